@@ -1,0 +1,100 @@
+package dev.fireside.engine.quality;
+
+import dev.fireside.engine.boiler.BoilerSignal;
+import dev.fireside.engine.boiler.Plant;
+import dev.fireside.engine.boiler.Quantity;
+import dev.fireside.engine.boiler.Role;
+import dev.fireside.engine.boiler.Signal;
+import dev.fireside.engine.boiler.Unit;
+import dev.fireside.engine.series.Grid;
+import dev.fireside.engine.series.Series;
+import dev.fireside.engine.series.TimeRange;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plant's signals on one grid: screened, in the engine's units, and using no sample later than a row's time. Every
+ * calculation reads history through this. An instance belongs to one thread.
+ */
+public final class Readings {
+    public static final double STANDARD_ATMOSPHERE_MPA = 0.101325;
+
+    private record Use(Signal signal, Quantity quantity) {}
+
+    private final Plant plant;
+    private final Grid grid;
+    private final Map<String, Series> fetched = new HashMap<>();
+    private final Map<Use, Trace> traces = new HashMap<>();
+
+    public Readings(Plant plant, Grid grid) {
+        this.plant = plant;
+        this.grid = grid;
+    }
+
+    public Plant plant() {
+        return plant;
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    /** Reads signals from the history in one trip, ahead of their use. */
+    public Readings fetch(Collection<Signal> signals) {
+        signals.stream()
+                .map(Screening::memory)
+                .max(Comparator.naturalOrder())
+                .ifPresent(memory -> fetched.putAll(plant.history()
+                        .read(signals.stream().map(Signal::tag).collect(Collectors.toSet()), reach(memory))));
+        return this;
+    }
+
+    /** A signal of the boiler; null where the definition has none. */
+    public @Nullable Trace of(BoilerSignal role) {
+        return of(plant.boiler().signals(), role);
+    }
+
+    /** One of a surface's signals; null where the definition has none. */
+    public <R extends Role> @Nullable Trace of(Map<R, Signal> signals, R role) {
+        Signal signal = signals.get(role);
+        return signal == null ? null : of(signal, role.quantity());
+    }
+
+    public Trace of(Signal signal, Quantity quantity) {
+        Use use = new Use(signal, quantity);
+        Trace trace = traces.get(use);
+        if (trace == null) {
+            Series raw = fetched.remove(signal.tag());
+            if (raw == null) {
+                raw = plant.history().read(signal.tag(), reach(Screening.memory(signal)));
+            }
+            trace = new Screening(raw, signal, quantity).onto(grid);
+            if (quantity == Quantity.STEAM_PRESSURE && isGauge(signal)) {
+                makeAbsolute(trace.values());
+            }
+            traces.put(use, trace);
+        }
+        return trace;
+    }
+
+    static boolean isGauge(Signal signal) {
+        return signal.unit().dimension() == Unit.Dimension.GAUGE_PRESSURE;
+    }
+
+    private TimeRange reach(Duration memory) {
+        return new TimeRange(grid.range().from().minus(memory), grid.range().to());
+    }
+
+    private void makeAbsolute(double[] gauge) {
+        Trace barometer = of(BoilerSignal.BAROMETRIC_PRESSURE);
+        for (int row = 0; row < gauge.length; row++) {
+            boolean measured = barometer != null && barometer.status()[row] == Status.OK;
+            gauge[row] += barometer != null && measured ? barometer.values()[row] : STANDARD_ATMOSPHERE_MPA;
+        }
+    }
+}

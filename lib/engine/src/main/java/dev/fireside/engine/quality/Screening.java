@@ -1,0 +1,218 @@
+package dev.fireside.engine.quality;
+
+import dev.fireside.engine.boiler.Quantity;
+import dev.fireside.engine.boiler.Signal;
+import dev.fireside.engine.series.Grid;
+import dev.fireside.engine.series.Series;
+import java.time.Duration;
+import java.util.Arrays;
+
+/**
+ * Judges each raw sample of a signal from the samples before it, then holds the good ones onto a grid. No rule looks
+ * further back than {@link #memory}, so a row is the same whatever range it was asked for in.
+ */
+public final class Screening {
+    private static final long MINUTE_MS = 60_000;
+    /** Compressed historians repeat a healthy value for up to two hours. */
+    private static final long ALWAYS_FROZEN_MS = 180 * MINUTE_MS;
+
+    private static final long HABIT_MS = 120 * MINUTE_MS;
+    private static final int LEAST_HABIT_SAMPLES = 30;
+    private static final int LEAST_FROZEN_SAMPLES = 6;
+    private static final long LEAST_FROZEN_MS = 5 * MINUTE_MS;
+    private static final int FROZEN_OVER_HABIT = 4;
+
+    private static final long SPIKE_NEIGHBOUR_MS = 10 * MINUTE_MS;
+    private static final int SPIKE_WINDOW = 15;
+    private static final double SPIKE_OVER_USUAL_CHANGE = 10;
+
+    private static final long LEAST_HOLD_MS = 5 * MINUTE_MS;
+    private static final long MOST_HOLD_MS = 120 * MINUTE_MS;
+    private static final int SPACING_WINDOW = 12;
+
+    /** A flow or power meter at rest reads a little below zero; in kg/s or MW. */
+    private static final double ZERO_DRIFT = 1;
+
+    private final Signal signal;
+    private final Quantity quantity;
+    private final long[] times;
+    private final double[] values;
+    private final Status[] status;
+
+    public Screening(Series raw, Signal signal, Quantity quantity) {
+        this.signal = signal;
+        this.quantity = quantity;
+        times = raw.timesMs();
+        values = new double[raw.size()];
+        status = new Status[raw.size()];
+        convert(raw.values());
+        markSpikes();
+        markFrozen(raw.values());
+    }
+
+    /** How much history before a row its judgement can rest on. */
+    public static Duration memory(Signal signal) {
+        long frozen = signal.frozenAfterS() == null ? ALWAYS_FROZEN_MS : 1000L * signal.frozenAfterS();
+        long hold = signal.maxHoldS() == null ? MOST_HOLD_MS : 1000L * signal.maxHoldS();
+        return Duration.ofMillis(Math.max(frozen, ALWAYS_FROZEN_MS) + hold + Math.max(HABIT_MS, MOST_HOLD_MS));
+    }
+
+    /** The verdict on a raw sample. */
+    public Status status(int sample) {
+        return status[sample];
+    }
+
+    /** Each row takes the latest sample at or before it. The sample before a spike stands in for it. */
+    public Trace onto(Grid grid) {
+        double[] held = new double[grid.size()];
+        Status[] why = new Status[grid.size()];
+        int sample = -1;
+        for (int row = 0; row < grid.size(); row++) {
+            long now = grid.timeMs(row);
+            while (sample + 1 < times.length && times[sample + 1] <= now) {
+                sample++;
+            }
+            int used = sample > 0 && status[sample] == Status.SPIKE && status[sample - 1] == Status.OK
+                    ? sample - 1
+                    : sample;
+            why[row] = sample < 0 || !stillHolds(sample, now - times[sample]) ? Status.NO_DATA : status[used];
+            held[row] = why[row] == Status.OK ? values[used] : Double.NaN;
+        }
+        return new Trace(signal.tag(), held, why);
+    }
+
+    private void convert(double[] raw) {
+        boolean restsAtZero = quantity == Quantity.FLOW || quantity == Quantity.POWER;
+        boolean gauge = quantity == Quantity.STEAM_PRESSURE && Readings.isGauge(signal);
+        double least = gauge ? -0.11 : quantity.least();
+        for (int i = 0; i < raw.length; i++) {
+            double value = signal.unit().toEngine(raw[i]);
+            if (restsAtZero && value < 0 && value > -ZERO_DRIFT) {
+                value = 0;
+            }
+            values[i] = value;
+            if (Double.isNaN(value)) {
+                status[i] = Status.BAD_SAMPLE;
+            } else {
+                status[i] = value >= least && value <= quantity.most() ? Status.OK : Status.IMPOSSIBLE;
+            }
+        }
+    }
+
+    /** A sample far from both of the two before it is a spike, so a true step is believed from its second sample. */
+    private void markSpikes() {
+        for (int i = 1; i < values.length; i++) {
+            if (status[i] != Status.OK) {
+                continue;
+            }
+            int last = possibleBefore(i, i);
+            if (last >= 0 && jumps(last, i)) {
+                int beforeLast = possibleBefore(last, i);
+                if (beforeLast < 0 || jumps(beforeLast, i)) {
+                    status[i] = Status.SPIKE;
+                }
+            }
+        }
+    }
+
+    /** The last sample before {@code index} with a possible value that is near enough in time to {@code judged}. */
+    private int possibleBefore(int index, int judged) {
+        for (int i = index - 1; i >= 0 && times[judged] - times[i] <= SPIKE_NEIGHBOUR_MS; i--) {
+            if (possible(i)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private boolean possible(int i) {
+        return status[i] == Status.OK || status[i] == Status.SPIKE;
+    }
+
+    private boolean jumps(int from, int to) {
+        double jump = Math.abs(values[to] - values[from]);
+        double least = quantity.leastSpike(values[from]);
+        if (jump <= least) {
+            return false;
+        }
+        double minutes = Math.max(1, (times[to] - times[from]) / (double) MINUTE_MS);
+        return jump > least * Math.sqrt(minutes) && jump > SPIKE_OVER_USUAL_CHANGE * usualChange(to);
+    }
+
+    private double usualChange(int index) {
+        double[] changes = new double[SPIKE_WINDOW];
+        int count = 0;
+        for (int i = index - 1; i > 0 && i >= index - SPIKE_WINDOW && times[index] - times[i - 1] <= HABIT_MS; i--) {
+            if (possible(i) && possible(i - 1)) {
+                changes[count++] = Math.abs(values[i] - values[i - 1]);
+            }
+        }
+        Arrays.sort(changes, 0, count);
+        return changes[count / 2];
+    }
+
+    /** A repeated value is frozen once it far outlasts the tag's own habit. Zero is a closed valve, not a fault. */
+    private void markFrozen(double[] raw) {
+        Integer givenS = signal.frozenAfterS();
+        boolean mayRest = quantity == Quantity.BAROMETRIC_PRESSURE
+                || quantity == Quantity.SHARE
+                || quantity == Quantity.CARBON_MONOXIDE;
+        if (givenS == null ? mayRest : givenS == 0) {
+            return;
+        }
+        int start = 0;
+        long limitMs = -1;
+        for (int i = 1; i < raw.length; i++) {
+            if (raw[i] != raw[i - 1] || times[i] - times[i - 1] > MOST_HOLD_MS) {
+                start = i;
+                limitMs = -1;
+                continue;
+            }
+            long lastedMs = times[i] - times[start];
+            boolean judged = givenS != null || lastedMs >= ALWAYS_FROZEN_MS || i - start >= LEAST_FROZEN_SAMPLES;
+            if (judged && status[i] == Status.OK && values[i] != 0) {
+                if (limitMs < 0) {
+                    limitMs = givenS == null ? believedMs(raw, start) : 1000L * givenS;
+                }
+                if (lastedMs >= limitMs) {
+                    status[i] = Status.FROZEN;
+                }
+            }
+        }
+    }
+
+    /** How long a repeat that starts at a sample is believed, from the longest one in the two hours before. */
+    private long believedMs(double[] raw, int start) {
+        long longestMs = 0;
+        int runEnd = start;
+        int i = start - 1;
+        for (; i >= 0 && times[start] - times[i] <= HABIT_MS; i--) {
+            if (raw[i] != raw[i + 1]) {
+                runEnd = i;
+            }
+            longestMs = Math.max(longestMs, times[runEnd] - times[i]);
+        }
+        return start - 1 - i < LEAST_HABIT_SAMPLES
+                ? ALWAYS_FROZEN_MS
+                : Math.min(ALWAYS_FROZEN_MS, Math.max(LEAST_FROZEN_MS, FROZEN_OVER_HABIT * longestMs));
+    }
+
+    /** A sample stands for twice the second-longest recent spacing: one earlier gap does not stretch it. */
+    private boolean stillHolds(int sample, long ageMs) {
+        if (signal.maxHoldS() != null) {
+            return ageMs <= 1000L * signal.maxHoldS();
+        }
+        if (ageMs <= LEAST_HOLD_MS || ageMs > MOST_HOLD_MS) {
+            return ageMs <= LEAST_HOLD_MS;
+        }
+        int longSpacings = 0;
+        for (int i = sample;
+                i > 0 && i > sample - SPACING_WINDOW && times[sample] - times[i - 1] <= 2 * MOST_HOLD_MS;
+                i--) {
+            if (2 * (times[i] - times[i - 1]) >= ageMs && ++longSpacings == 2) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,22 @@
+package dev.fireside.engine.series;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** One boiler's raw samples. Tags are matched by {@link Tags#key}. */
+public interface History {
+    /** The samples in a range; empty for a tag that was never recorded. */
+    Series read(String tag, TimeRange range);
+
+    /** From the first sample of any tag to just after the last; empty where there is none. */
+    Optional<TimeRange> span();
+
+    /** Several tags at once, by the names asked for. A store overrides this to save round trips. */
+    default Map<String, Series> read(Collection<String> tags, TimeRange range) {
+        Map<String, Series> series = new HashMap<>();
+        tags.forEach(tag -> series.put(tag, read(tag, range)));
+        return series;
+    }
+}

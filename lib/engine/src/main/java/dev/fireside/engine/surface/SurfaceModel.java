@@ -1,0 +1,16 @@
+package dev.fireside.engine.surface;
+
+import java.util.List;
+import java.util.Map;
+
+/** What calibration learned of a surface. Implementations are records, stored as JSON: a released field stays. */
+public interface SurfaceModel {
+    /** The name of the method that this model serves. */
+    String method();
+
+    /** Figures of fit, in order, with the unit in each name. */
+    Map<String, Double> fit();
+
+    /** Sentences on how the model was made and what to be wary of. */
+    List<String> notes();
+}
