@@ -1,7 +1,15 @@
 package dev.fireside.engine.sootblowing;
 
-/** One run of a blower sequence. While it is not {@code finished}, {@code endMs} is the last time it was seen running. */
-public record Blow(String sequence, long startMs, long endMs, boolean finished) {
+/**
+ * One run of a blower sequence. While it is not {@code finished}, {@code endMs} is the last time it was seen running.
+ *
+ * @param timed false where the start or the end fell in a gap of the history, so that the duration is too short
+ */
+public record Blow(String sequence, long startMs, long endMs, boolean finished, boolean timed) {
+    public Blow(String sequence, long startMs, long endMs, boolean finished) {
+        this(sequence, startMs, endMs, finished, true);
+    }
+
     public double durationS() {
         return (endMs - startMs) / 1000.0;
     }

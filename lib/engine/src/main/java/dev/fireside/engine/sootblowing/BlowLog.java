@@ -7,21 +7,32 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Finds blows in the blower tags, which are held as steps between samples. */
+/** Finds blows in the blower tags, which are held as steps between samples. Bad samples are passed over. */
 public final class BlowLog {
-    private static final Duration LOOK_BACK = Duration.ofHours(6);
+    private static final Duration LOOK_BACK = Duration.ofHours(12);
+    private static final long LEAST_GAP_MS = 600_000;
+    private static final int STEPS_IN_A_GAP = 5;
 
     private BlowLog() {}
 
-    /** The blows that reach into a range, in order of their start. No later sample is used. */
+    /**
+     * The blows that reach into a range, in order of their start. No later sample is used. Pulses that follow each
+     * other within the sequence's pause are one blow, so a blow that has just finished may yet go on.
+     */
     public static List<Blow> find(History history, @Nullable Blowing blowing, TimeRange range) {
         List<Blow> blows = new ArrayList<>();
-        TimeRange read = new TimeRange(range.from().minus(LOOK_BACK), range.to());
-        for (Sequence sequence : blowing == null ? List.<Sequence>of() : blowing.sequences()) {
+        if (blowing == null || blowing.tags().isEmpty()) {
+            return blows;
+        }
+        Map<String, Series> tags =
+                history.read(blowing.tags(), new TimeRange(range.from().minus(LOOK_BACK), range.to()));
+        for (Sequence sequence : blowing.sequences()) {
             if (sequence.tag() != null) {
-                blows.addAll(runs(sequence.id(), history.read(sequence.tag(), read)));
+                Series tag = tags.getOrDefault(sequence.tag(), Series.EMPTY);
+                blows.addAll(joined(pulses(sequence, tag, range.toMs()), sequence.pauseMs()));
             }
         }
         blows.removeIf(blow -> blow.finished() && blow.endMs() < range.fromMs());
@@ -29,21 +40,68 @@ public final class BlowLog {
         return blows;
     }
 
-    private static List<Blow> runs(String sequence, Series tag) {
-        List<Blow> runs = new ArrayList<>();
+    private static List<Blow> pulses(Sequence sequence, Series tag, long untilMs) {
+        List<Blow> pulses = new ArrayList<>();
+        long[] times = tag.timesMs();
         int start = -1;
+        int last = -1;
+        boolean startSeen = true;
         for (int i = 0; i < tag.size(); i++) {
-            double value = tag.values()[i];
-            if (start < 0 && value != 0 && !Double.isNaN(value)) {
-                start = i;
-            } else if (start >= 0 && value == 0) {
-                runs.add(new Blow(sequence, tag.timesMs()[start], tag.timesMs()[i], true));
+            if (Double.isNaN(tag.values()[i])) {
+                continue;
+            }
+            boolean running = tag.values()[i] != 0;
+            boolean gap = (running || start >= 0) && last >= 0 && isGap(tag, last, i);
+            if (start >= 0 && (gap || times[i] - times[last] > sequence.believedForMs())) {
+                pulses.add(new Blow(sequence.id(), times[start], times[last], true, false));
                 start = -1;
             }
+            if (start >= 0 && !running) {
+                pulses.add(new Blow(sequence.id(), times[start], times[i], true, startSeen));
+                start = -1;
+            } else if (start < 0 && running) {
+                start = i;
+                startSeen = !gap && (last < 0 || tag.values()[last] == 0);
+            }
+            last = i;
         }
         if (start >= 0) {
-            runs.add(new Blow(sequence, tag.timesMs()[start], tag.timesMs()[tag.size() - 1], false));
+            boolean lost = untilMs - times[last] > sequence.believedForMs();
+            pulses.add(new Blow(sequence.id(), times[start], times[last], lost, startSeen && !lost));
         }
-        return runs;
+        return pulses;
+    }
+
+    /**
+     * Whether samples are missing between two good ones. A tag that is recorded only when it changes has long steps
+     * too, so a step is a gap only across bad samples or where the tag had been repeating itself much more often.
+     */
+    private static boolean isGap(Series tag, int before, int after) {
+        long[] times = tag.timesMs();
+        double[] values = tag.values();
+        long step = times[after] - times[before];
+        if (after > before + 1) {
+            return times[after] - times[before + 1] > LEAST_GAP_MS;
+        }
+        return step > LEAST_GAP_MS
+                && before >= 3
+                && (values[before] == values[before - 1] || values[before - 1] == values[before - 2])
+                && values[before - 2] == values[before - 3]
+                && 3 * step > STEPS_IN_A_GAP * (times[before] - times[before - 3]);
+    }
+
+    private static List<Blow> joined(List<Blow> pulses, long pauseMs) {
+        List<Blow> blows = new ArrayList<>();
+        for (Blow pulse : pulses) {
+            int last = blows.size() - 1;
+            if (last >= 0 && pulse.startMs() - blows.get(last).endMs() <= pauseMs) {
+                Blow first = blows.get(last);
+                boolean timed = first.timed() && pulse.timed();
+                blows.set(last, new Blow(pulse.sequence(), first.startMs(), pulse.endMs(), pulse.finished(), timed));
+            } else {
+                blows.add(pulse);
+            }
+        }
+        return blows;
     }
 }

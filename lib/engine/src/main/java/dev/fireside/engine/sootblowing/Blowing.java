@@ -1,11 +1,137 @@
 package dev.fireside.engine.sootblowing;
 
+import dev.fireside.engine.Refusal;
+import dev.fireside.engine.Require;
+import dev.fireside.engine.Words;
+import dev.fireside.engine.boiler.Quantity;
+import dev.fireside.engine.boiler.Signal;
+import dev.fireside.engine.series.Tags;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A surface's soot blowers and the plant's limits on them. Intervals run from start to start. */
+/**
+ * A surface's soot blowers and the plant's limits on them. Only the limits that are given apply. Intervals run from
+ * start to start.
+ *
+ * @param lossToFuelShare the share of the surface's loss that costs fuel; the rest is recovered downstream
+ * @param minLoadPct the least load, of the rating, at which blowing is allowed
+ * @param steamHeader a name; surfaces that share it are blown one at a time
+ * @param staleAfterS how old the newest usable reading may be before advice is withheld
+ */
 public record Blowing(
         @Nullable Double lossToFuelShare,
         @Nullable Double minIntervalS,
         @Nullable Double maxIntervalS,
-        List<Sequence> sequences) {}
+        List<Sequence> sequences,
+        @Nullable Objective objective,
+        @Nullable Double minLoadPct,
+        @Nullable LoadStability loadStability,
+        @Nullable SteamTemperature steamTemperature,
+        @Nullable String steamHeader,
+        @Nullable Double staleAfterS) {
+    /** The longest interval that a limit may name, in seconds. */
+    public static final double LONGEST_INTERVAL_S = 14 * 86_400;
+
+    private static final int MOST_SEQUENCES = 8;
+
+    /** The load must have kept within a band, in points of the rating, for a time. */
+    public record LoadStability(double bandPct, double windowS) {
+        public LoadStability {
+            Require.between("bandPct", bandPct, 0.1, 100);
+            Require.between("windowS", windowS, 60, 7200);
+        }
+    }
+
+    /** The range in which a steam temperature must lie: that of {@code signal}, or else of the main steam. */
+    public record SteamTemperature(
+            @Nullable Signal signal,
+            @Nullable Double minC,
+            @Nullable Double maxC) {
+        public SteamTemperature {
+            Quantity quantity = Quantity.STEAM_TEMPERATURE;
+            Require.between("minC", minC, quantity.least(), quantity.most());
+            Require.between("maxC", maxC, quantity.least(), quantity.most());
+            requireOrdered("minC", minC, "maxC", maxC);
+            if (minC == null && maxC == null) {
+                throw Refusal.unusable("empty-limit", "Give minC, maxC or both, or leave this limit out.")
+                        .field("minC");
+            }
+            if (signal != null) {
+                signal.requireFits(quantity, "signal");
+            }
+        }
+    }
+
+    public Blowing {
+        Require.between("lossToFuelShare", lossToFuelShare, 0, 1);
+        Require.between("minIntervalS", minIntervalS, 0, LONGEST_INTERVAL_S);
+        Require.between("maxIntervalS", maxIntervalS, 1800, LONGEST_INTERVAL_S);
+        requireOrdered("minIntervalS", minIntervalS, "maxIntervalS", maxIntervalS);
+        Require.between("minLoadPct", minLoadPct, 1, 100);
+        Require.text("steamHeader", steamHeader, 64);
+        Require.between("staleAfterS", staleAfterS, 60, 14_400);
+        sequences = List.copyOf(sequences);
+        requireDistinct(sequences);
+        for (Sequence sequence : sequences) {
+            requireOrdered("minDurationS of a sequence", sequence.minDurationS(), "maxIntervalS", maxIntervalS);
+        }
+    }
+
+    /** Blowers limited by their intervals alone. */
+    public Blowing(
+            @Nullable Double lossToFuelShare,
+            @Nullable Double minIntervalS,
+            @Nullable Double maxIntervalS,
+            List<Sequence> sequences) {
+        this(lossToFuelShare, minIntervalS, maxIntervalS, sequences, null, null, null, null, null, null);
+    }
+
+    /** The blower tags of the sequences that have one. */
+    public List<String> tags() {
+        return sequences.stream()
+                .<String>mapMulti((sequence, tags) -> {
+                    if (sequence.tag() != null) {
+                        tags.accept(sequence.tag());
+                    }
+                })
+                .toList();
+    }
+
+    /** Refuses a lower limit above its upper one. */
+    public static void requireOrdered(String lower, @Nullable Double least, String upper, @Nullable Double most) {
+        if (least != null && most != null && least > most) {
+            throw Refusal.unusable(
+                            "reversed-limits",
+                            Words.number(most) + " is less than the " + lower + ", " + Words.number(least)
+                                    + ". Raise the one or lower the other.")
+                    .field(upper);
+        }
+    }
+
+    private static void requireDistinct(List<Sequence> sequences) {
+        if (sequences.size() > MOST_SEQUENCES) {
+            throw Refusal.tooLarge("too-many-sequences", "Give at most " + MOST_SEQUENCES + " sequences to a surface.")
+                    .field("sequences");
+        }
+        Set<String> ids = new HashSet<>();
+        Set<String> tags = new HashSet<>();
+        for (int i = 0; i < sequences.size(); i++) {
+            Sequence sequence = sequences.get(i);
+            if (!ids.add(sequence.id())) {
+                throw repeated(sequence.id(), i, "id");
+            }
+            if (sequence.tag() != null && !tags.add(Tags.key(sequence.tag()))) {
+                throw repeated(sequence.tag(), i, "tag");
+            }
+        }
+    }
+
+    private static Refusal repeated(String value, int index, String field) {
+        return Refusal.unusable(
+                        "repeated-sequence",
+                        Words.quote(value) + " belongs to an earlier sequence. Give each its own " + field + ".")
+                .field("sequences[" + index + "]." + field);
+    }
+}
