@@ -1,0 +1,47 @@
+package dev.fireside.engine.furnace;
+
+import com.google.auto.service.AutoService;
+import dev.fireside.engine.Refusal;
+import dev.fireside.engine.boiler.Plant;
+import dev.fireside.engine.series.Grid;
+import dev.fireside.engine.surface.Calibrated;
+import dev.fireside.engine.surface.Calibration;
+import dev.fireside.engine.surface.Condition;
+import dev.fireside.engine.surface.SurfaceKind;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Slagging of a furnace's waterwalls. */
+@AutoService(SurfaceKind.class)
+public final class FurnaceKind implements SurfaceKind<Furnace, FurnaceModel> {
+
+    @Override
+    public String name() {
+        return "furnace";
+    }
+
+    @Override
+    public Class<Furnace> surfaceType() {
+        return Furnace.class;
+    }
+
+    @Override
+    public Class<FurnaceModel> modelType() {
+        return FurnaceModel.class;
+    }
+
+    @Override
+    public List<FurnaceSignal> roles() {
+        return List.of(FurnaceSignal.values());
+    }
+
+    @Override
+    public Calibrated<FurnaceModel> calibrate(Plant plant, Furnace furnace, Calibration<FurnaceModel> order) {
+        throw Refusal.unusable("not-monitored", "A furnace can be defined, but is not monitored yet.");
+    }
+
+    @Override
+    public Condition condition(Plant plant, Furnace furnace, @Nullable FurnaceModel model, Grid grid) {
+        throw Refusal.unusable("not-monitored", "A furnace can be defined, but is not monitored yet.");
+    }
+}
