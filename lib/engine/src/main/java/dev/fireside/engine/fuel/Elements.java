@@ -1,0 +1,23 @@
+package dev.fireside.engine.fuel;
+
+/** The masses of the five elements in a fuel, without those of its moisture. */
+record Elements(double carbon, double hydrogen, double oxygen, double nitrogen, double sulphur) {
+    static final Elements NONE = new Elements(0, 0, 0, 0, 0);
+
+    double total() {
+        return carbon + hydrogen + oxygen + nitrogen + sulphur;
+    }
+
+    Elements plus(Elements other, double times) {
+        return new Elements(
+                carbon + times * other.carbon,
+                hydrogen + times * other.hydrogen,
+                oxygen + times * other.oxygen,
+                nitrogen + times * other.nitrogen,
+                sulphur + times * other.sulphur);
+    }
+
+    Elements scaledTo(double newTotal) {
+        return NONE.plus(this, newTotal / total());
+    }
+}
