@@ -30,6 +30,8 @@
 
   <properties>
     <java.version>17</java.version>
+    <!-- -Dquick leaves out the static checks, the services' own jars and the archive, as ./fireside does when it builds. -->
+    <quick>false</quick>
     <auto-service.version>1.1.1</auto-service.version>
     <springdoc.version>3.2.0</springdoc.version>
     <fireside.test.database>embedded</fireside.test.database>
@@ -112,11 +114,6 @@
         <version>${springdoc.version}</version>
       </dependency>
       <dependency>
-        <groupId>org.springdoc</groupId>
-        <artifactId>springdoc-openapi-starter-webmvc-ui</artifactId>
-        <version>${springdoc.version}</version>
-      </dependency>
-      <dependency>
         <groupId>com.hummeling</groupId>
         <artifactId>if97</artifactId>
         <version>1.0.5</version>
@@ -163,6 +160,7 @@
           <configuration>
             <!-- The plain jar stays the main artifact, so that the launcher can depend on it. -->
             <classifier>exec</classifier>
+            <skip>${quick}</skip>
           </configuration>
         </plugin>
         <plugin>
@@ -213,7 +211,7 @@
   </build>
 
   <profiles>
-    <!-- Formatter, linter and type checks. -Dquick leaves them out, as ./fireside does when it builds. -->
+    <!-- Formatter, linter and type checks. -->
     <profile>
       <id>checks</id>
       <activation>

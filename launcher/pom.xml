@@ -64,5 +64,24 @@
       <artifactId>testcontainers-postgresql</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <finalName>fireside</finalName>
+    <plugins>
+      <plugin>
+        <groupId>org.springframework.boot</groupId>
+        <artifactId>spring-boot-maven-plugin</artifactId>
+        <configuration combine.self="override">
+          <mainClass>dev.fireside.launcher.Fireside</mainClass>
+          <attach>false</attach>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

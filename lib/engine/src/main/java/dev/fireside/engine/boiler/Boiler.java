@@ -44,6 +44,8 @@ public record Boiler(
                     .field("surfaces");
         }
         surfaces.keySet().forEach(id -> Require.id("surfaces", id));
+        Fuel.requireUsable("fuel", fuel);
+        Fuel.requireUsable("supportFuel", supportFuel);
         signals = Signal.checked(signals);
         surfaces = Collections.unmodifiableMap(new LinkedHashMap<>(surfaces));
         feedTags = Collections.unmodifiableMap(new TreeMap<>(feedTags));

@@ -12,4 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param seed for every random choice, so that a calibration can be repeated
  */
 public record Calibration<M extends SurfaceModel>(
-        TimeRange range, @Nullable M current, long seed, Progress progress) {}
+        TimeRange range, @Nullable M current, long seed, Progress progress) {
+    /** The seed of the services and the command line, so that both give the same model. */
+    public static final long USUAL_SEED = 1;
+}

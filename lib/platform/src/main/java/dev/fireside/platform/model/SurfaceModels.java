@@ -1,0 +1,100 @@
+package dev.fireside.platform.model;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.fireside.engine.Refusal;
+import dev.fireside.engine.series.TimeRange;
+import dev.fireside.engine.surface.Surfaces;
+import dev.fireside.formats.json.Json;
+import dev.fireside.platform.boiler.DefinitionStore;
+import dev.fireside.platform.boiler.StoredDefinition;
+import java.util.Optional;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Reads surfaces' models. monitoring-service writes them. */
+@Component
+public class SurfaceModels {
+    private record Entry(int version, long serial, int definitionVersion) {}
+
+    private record Fit(long definitionSerial, int madeForVersion, String surfaceId) {}
+
+    private static final String ENTRIES =
+            "select version, serial, definition_version from surface_model where boiler_id = ? and surface_id = ? ";
+
+    private final JdbcClient database;
+    private final DefinitionStore definitions;
+    private final Cache<Long, StoredModel> bySerial =
+            Caffeine.newBuilder().maximumSize(4000).build();
+    private final Cache<Fit, Boolean> fits =
+            Caffeine.newBuilder().maximumSize(50_000).build();
+
+    SurfaceModels(JdbcClient database, DefinitionStore definitions) {
+        this.database = database;
+        this.definitions = definitions;
+    }
+
+    /** Of the models that fit the definition, the pinned one, or else the newest that its calibration accepted. */
+    public Optional<StoredModel> inService(StoredDefinition definition, String surfaceId) {
+        definition.boiler().surface(surfaceId);
+        return database
+                .sql(ENTRIES + "and (pinned or accepted) order by pinned desc, version desc")
+                .params(definition.boilerId(), surfaceId)
+                .query((row, number) -> new Entry(row.getInt(1), row.getLong(2), row.getInt(3)))
+                .list()
+                .stream()
+                .filter(entry -> fits(definition, surfaceId, entry.definitionVersion()))
+                .findFirst()
+                .map(entry -> load(definition, surfaceId, entry));
+    }
+
+    /** A model by its version, or a refusal where there is none or it does not fit the definition. */
+    public StoredModel version(StoredDefinition definition, String surfaceId, int version) {
+        definition.boiler().surface(surfaceId);
+        Entry entry = database.sql(ENTRIES + "and version = ?")
+                .params(definition.boilerId(), surfaceId, version)
+                .query((row, number) -> new Entry(row.getInt(1), row.getLong(2), row.getInt(3)))
+                .optional()
+                .orElseThrow(() -> Refusal.notFound(
+                        "unknown-model", "The surface has no model " + version + ". Its route 'models' lists them."));
+        if (!fits(definition, surfaceId, entry.definitionVersion())) {
+            throw new Refusal(
+                    Refusal.Kind.CONFLICT,
+                    "model-does-not-fit",
+                    "Model " + version + " was made for the signals, design and fuel of definition version "
+                            + entry.definitionVersion() + ". Put that definition back, or calibrate again.");
+        }
+        return load(definition, surfaceId, entry);
+    }
+
+    /** Whether a model made under an earlier version of the definition still holds. */
+    public boolean fits(StoredDefinition definition, String surfaceId, int madeForVersion) {
+        return madeForVersion == definition.version()
+                || fits.get(
+                        new Fit(definition.serial(), madeForVersion, surfaceId),
+                        unused -> ModelBasis.same(
+                                definitions
+                                        .version(definition.boilerId(), madeForVersion)
+                                        .boiler(),
+                                definition.boiler(),
+                                surfaceId));
+    }
+
+    private StoredModel load(StoredDefinition definition, String surfaceId, Entry entry) {
+        var type = Surfaces.kindOf(definition.boiler().surface(surfaceId)).modelType();
+        return bySerial.get(
+                entry.serial(),
+                serial -> database.sql("""
+                                select trained_from, trained_to, content from surface_model
+                                where boiler_id = ? and surface_id = ? and version = ?""")
+                        .params(definition.boilerId(), surfaceId, entry.version())
+                        .query((row, number) -> new StoredModel(
+                                entry.version(),
+                                serial,
+                                new TimeRange(
+                                        row.getTimestamp(1).toInstant(),
+                                        row.getTimestamp(2).toInstant()),
+                                Json.restore(row.getString(3), type)))
+                        .single());
+    }
+}

@@ -1,0 +1,109 @@
+package dev.fireside.platform.openapi;
+
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import dev.fireside.engine.boiler.Surface;
+import dev.fireside.engine.surface.SurfaceKind;
+import dev.fireside.engine.surface.Surfaces;
+import dev.fireside.formats.json.Shape;
+import io.swagger.v3.core.converter.AnnotatedType;
+import io.swagger.v3.core.converter.ModelConverter;
+import io.swagger.v3.core.converter.ModelConverterContext;
+import io.swagger.v3.core.jackson.ModelResolver;
+import io.swagger.v3.core.jackson.TypeNameResolver;
+import io.swagger.v3.core.util.Json;
+import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.media.ComposedSchema;
+import io.swagger.v3.oas.models.media.ObjectSchema;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.media.StringSchema;
+import java.lang.reflect.RecordComponent;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** Describes records as Fireside's JSON binding treats them: components only, enums by name, surfaces by kind. */
+@SuppressWarnings({"rawtypes", "unchecked"})
+final class RecordSchemas extends ModelResolver {
+    /** Led by the subject, since the services' documents are joined and simple names repeat. */
+    private static final class SubjectNames extends TypeNameResolver {
+        @Override
+        protected String getNameOfClass(Class<?> type) {
+            return type.getName()
+                    .substring(type.getPackageName().lastIndexOf('.') + 1)
+                    .replace('$', '.');
+        }
+    }
+
+    RecordSchemas() {
+        super(Json.mapper().copy().enable(SerializationFeature.WRITE_ENUMS_USING_TO_STRING), new SubjectNames());
+    }
+
+    @Override
+    public @Nullable Schema resolve(AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) {
+        JavaType java = _mapper.constructType(type.getType());
+        Class<?> raw = java.getRawClass();
+        if (raw == ZoneId.class) {
+            return new StringSchema().example("Europe/Berlin");
+        }
+        if (JsonNode.class.isAssignableFrom(raw)) {
+            return new ObjectSchema();
+        }
+        if (raw.isEnum()) {
+            return new StringSchema()
+                    ._enum(Arrays.stream(raw.getEnumConstants())
+                            .map(Object::toString)
+                            .toList());
+        }
+        if (raw == Surface.class) {
+            return surfaces(context);
+        }
+        if (raw.isRecord()) {
+            return record(raw, type.isResolveAsRef(), context);
+        }
+        return super.resolve(type, context, chain);
+    }
+
+    private Schema record(Class<?> record, boolean asReference, ModelConverterContext context) {
+        String name = _typeNameResolver.nameForType(_mapper.constructType(record));
+        Schema schema = context.getDefinedModels().get(name);
+        if (schema == null) {
+            schema = new ObjectSchema().name(name);
+            context.defineModel(name, schema);
+            for (RecordComponent component : record.getRecordComponents()) {
+                describe(component, schema, context);
+            }
+        }
+        return asReference ? new Schema().$ref(Components.COMPONENTS_SCHEMAS_REF + name) : schema;
+    }
+
+    private void describe(RecordComponent component, Schema schema, ModelConverterContext context) {
+        Schema value = context.resolve(new AnnotatedType(component.getGenericType()).resolveAsRef(true));
+        if (component.getAccessor().isAnnotationPresent(JsonAnyGetter.class)) {
+            schema.setAdditionalProperties(value.getAdditionalProperties());
+            return;
+        }
+        schema.addProperty(component.getName(), value);
+        if (Shape.isRequired(component)) {
+            schema.addRequiredItem(component.getName());
+        }
+    }
+
+    private Schema surfaces(ModelConverterContext context) {
+        ComposedSchema any = new ComposedSchema();
+        for (SurfaceKind<?, ?> kind : Surfaces.kinds()) {
+            Schema schema = record(kind.surfaceType(), false, context);
+            if (!schema.getProperties().containsKey("kind")) {
+                schema.addProperty("kind", new StringSchema()._enum(List.of(kind.name())));
+                schema.addRequiredItem("kind");
+                schema.setDescription("Signals: " + kind.roles());
+            }
+            any.addOneOfItem(record(kind.surfaceType(), true, context));
+        }
+        return any;
+    }
+}
