@@ -1,5 +1,6 @@
 package dev.fireside.engine.airpreheater;
 
+import dev.fireside.engine.Refusal;
 import dev.fireside.engine.Require;
 import dev.fireside.engine.boiler.Signal;
 import dev.fireside.engine.boiler.Surface;
@@ -15,13 +16,26 @@ public record AirPreheater(
 
     public AirPreheater {
         signals = Signal.checked(signals);
+        boolean twoStreams = signals.containsKey(AirPreheaterSignal.PRIMARY_AIR_OUTLET_TEMPERATURE)
+                || signals.containsKey(AirPreheaterSignal.SECONDARY_AIR_OUTLET_TEMPERATURE);
+        if (twoStreams && signals.containsKey(AirPreheaterSignal.AIR_OUTLET_TEMPERATURE)) {
+            throw Refusal.unusable(
+                            "conflicting-fields",
+                            "Give either one airOutletTemperature, or those of the primary and secondary air.")
+                    .field("signals.airOutletTemperature");
+        }
+    }
+
+    /** The design, with nothing known where the definition gives none. */
+    Design known() {
+        return design == null ? new Design(null, null, null, null, null) : design;
     }
 
     /**
      * What is known of the heater beyond its signals.
      *
      * @param gasShare its share of the boiler's flue gas and air; by default the boiler's heaters share equally
-     * @param metalMassKg of the rotor or tubes; by default their heat storage is learned
+     * @param metalMassKg of the rotor or tubes; the starting point from which their heat storage is learned
      * @param leakagePct air leaking into the gas, by mass of inlet gas; used where oxygen does not give it
      * @param primaryAirShare of the heated air; used where flow meters do not give it
      * @param geometry selects the published correlation for the clean coefficient in place of a learned one
@@ -47,7 +61,7 @@ public record AirPreheater(
      * @param areaM2 the heating surface
      * @param diameterM of a tube, or the hydraulic diameter of a passage
      * @param gasFlowAreaM2 the free cross-section that the gas passes through
-     * @param structureFactor the product of the correlation's two arrangement factors; 1 by default
+     * @param structureFactor the product of the correlation's two arrangement factors; learned by default
      */
     public record Geometry(
             double areaM2,

@@ -1,7 +1,6 @@
 package dev.fireside.engine.airpreheater;
 
 import com.google.auto.service.AutoService;
-import dev.fireside.engine.Refusal;
 import dev.fireside.engine.boiler.Plant;
 import dev.fireside.engine.boiler.Role;
 import dev.fireside.engine.series.Grid;
@@ -38,11 +37,11 @@ public final class AirPreheaterKind implements SurfaceKind<AirPreheater, AirPreh
     @Override
     public Calibrated<AirPreheaterModel> calibrate(
             Plant plant, AirPreheater surface, Calibration<AirPreheaterModel> order) {
-        throw Refusal.unusable("not-monitored", "Air preheaters can be defined but not yet calibrated.");
+        return new Calibrator(plant, surface, order).run();
     }
 
     @Override
     public Condition condition(Plant plant, AirPreheater surface, @Nullable AirPreheaterModel model, Grid grid) {
-        throw Refusal.unusable("not-monitored", "Air preheaters can be defined but not yet monitored.");
+        return Monitor.condition(plant, surface, model, grid);
     }
 }

@@ -1,0 +1,234 @@
+package dev.fireside.engine.airpreheater;
+
+import dev.fireside.engine.boiler.BoilerSignal;
+import dev.fireside.engine.boiler.Plant;
+import dev.fireside.engine.boiler.Quantity;
+import dev.fireside.engine.boiler.Signal;
+import dev.fireside.engine.boiler.Unit;
+import dev.fireside.engine.fuel.Analysis;
+import dev.fireside.engine.fuel.Fuel;
+import dev.fireside.engine.quality.Operation;
+import dev.fireside.engine.quality.Readings;
+import dev.fireside.engine.quality.Status;
+import dev.fireside.engine.quality.Trace;
+import dev.fireside.engine.series.Grid;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** An air preheater's screened signals minute by minute, with enough earlier rows for every lag to settle. */
+final class Measurements {
+    static final Duration STEP = Duration.ofMinutes(1);
+    /** The longest stretch to read at once, which bounds the memory that a long range takes. */
+    static final Duration STRETCH = Duration.ofDays(40);
+
+    private static final Duration LEAD = Duration.ofHours(8);
+    /** Oxygen is noisy and leakage slow, so both are smoothed, and held while a probe is calibrated. */
+    private static final double LEAKAGE_LAG_S = 1800;
+
+    private static final double AIR_RATIO_LAG_S = 120;
+    private static final Duration HOLD = Duration.ofHours(1);
+    private static final double MOST_OXYGEN_PCT = 17;
+    private static final double LEAST_LEAKAGE = -0.05;
+    private static final double MOST_LEAKAGE = 0.6;
+    private static final double FUEL_KJ_PER_KG_STEAM = 3000;
+    private static final double FUEL_KW_PER_MW = 2650;
+    private static final double MPA_TO_KPA = 1000;
+
+    /** Why a row has no value; {@code tag} is empty where no one signal is at fault. */
+    record Cause(Status status, String tag) {}
+
+    final Grid grid;
+    final FlowSource source;
+    final Gases[] gases;
+    final double[] gasInlet;
+    final double[] gasOutlet;
+    /** Of air where the source meters air; otherwise of the fuel whose gas passes this heater. In kg/s. */
+    final double[] flow;
+
+    final double[] airRatio;
+    final double[] leakage;
+    final double[] primaryAirShare;
+    final double[] pressureDropKpa;
+    final double[] loadShare;
+
+    private final Wiring wiring;
+    private final Readings readings;
+    private final Status[] operation;
+    private final List<Trace> needed = new ArrayList<>();
+    private final double[][] airInlets;
+    private final double[][] airOutlets;
+
+    /** Reads the minutes from {@code firstMs} to {@code lastMs}, both included. */
+    Measurements(Plant plant, Wiring wiring, FlowSource source, long firstMs, long lastMs) {
+        long stepMs = STEP.toMillis();
+        long first = Math.floorDiv(firstMs, stepMs);
+        grid = new Grid(first * stepMs, stepMs, Math.toIntExact(Math.floorDiv(lastMs, stepMs) - first + 1))
+                .startingEarlier(LEAD);
+        this.wiring = wiring;
+        this.source = source;
+        List<Signal> signals = new ArrayList<>(wiring.heater().allSignals());
+        signals.addAll(Operation.signals(plant.boiler()));
+        signals.addAll(wiring.flows(source));
+        readings = new Readings(plant, grid).fetch(signals);
+        Operation running = Operation.of(readings);
+        operation = running.status();
+        loadShare = running.loadShare();
+        gases = gasesByRow(plant, grid);
+        gasInlet = need(wiring.own(AirPreheaterSignal.GAS_INLET_TEMPERATURE), Quantity.GAS_TEMPERATURE);
+        gasOutlet = need(wiring.own(AirPreheaterSignal.GAS_OUTLET_TEMPERATURE), Quantity.GAS_TEMPERATURE);
+        List<Wiring.AirStream> streams = wiring.streams();
+        airInlets = new double[streams.size()][];
+        airOutlets = new double[streams.size()][];
+        for (int i = 0; i < streams.size(); i++) {
+            airInlets[i] = need(streams.get(i).inlet(), Quantity.AIR_TEMPERATURE);
+            airOutlets[i] = need(streams.get(i).outlet(), Quantity.AIR_TEMPERATURE);
+        }
+        flow = readFlow();
+        airRatio = Lag.of(airRatios(wiring.oxygen()), AIR_RATIO_LAG_S, HOLD);
+        leakage = readLeakage();
+        primaryAirShare = readPrimaryAirShare();
+        pressureDropKpa = readPressureDrop();
+    }
+
+    /** What keeps a row from being used; null where nothing does. */
+    @Nullable
+    Cause fault(int row) {
+        if (operation[row] != Status.OK) {
+            return new Cause(operation[row], "");
+        }
+        if (needed.get(0).status()[row] == Status.NO_DATA && needed.get(1).status()[row] == Status.NO_DATA) {
+            return new Cause(Status.NO_DATA, "");
+        }
+        for (Trace trace : needed) {
+            if (trace.status()[row] != Status.OK) {
+                return new Cause(trace.status()[row], trace.tag());
+            }
+        }
+        return null;
+    }
+
+    double airInlet(int row, double primaryShare) {
+        return mixed(airInlets, row, primaryShare);
+    }
+
+    double airOutlet(int row, double primaryShare) {
+        return mixed(airOutlets, row, primaryShare);
+    }
+
+    private static double mixed(double[][] streams, int row, double primaryShare) {
+        return primaryShare * streams[0][row] + (1 - primaryShare) * streams[streams.length - 1][row];
+    }
+
+    private static Gases[] gasesByRow(Plant plant, Grid grid) {
+        Gases[] byRow = new Gases[grid.size()];
+        Analysis last = null;
+        for (int row = 0; row < byRow.length; row++) {
+            Analysis fuel = plant.fuel().at(grid.timeMs(row));
+            byRow[row] = row > 0 && Objects.equals(fuel, last) ? byRow[row - 1] : Gases.of(fuel);
+            last = fuel;
+        }
+        return byRow;
+    }
+
+    private double[] readFlow() {
+        List<Signal> signals = wiring.flows(source);
+        double[] first = need(signals.get(0), source == FlowSource.LOAD ? Quantity.POWER : Quantity.FLOW);
+        double share = wiring.gasShare();
+        return switch (source) {
+            case METERS -> signals.size() == 1 ? first : sum(first, need(signals.get(1), Quantity.FLOW));
+            case TOTAL_AIR -> rows(row -> share * first[row]);
+            case FUEL -> {
+                double[] fuel = sum(first, supportFuel());
+                yield rows(row -> share * fuel[row]);
+            }
+            case STEAM -> rows(row -> share * first[row] * FUEL_KJ_PER_KG_STEAM / gases[row].ncvKjPerKg());
+            case LOAD -> rows(row -> share * first[row] * FUEL_KW_PER_MW / gases[row].ncvKjPerKg());
+        };
+    }
+
+    /** The flow of main fuel that would make as much gas as the support fuel does. */
+    private double[] supportFuel() {
+        Signal signal = wiring.ofBoiler(BoilerSignal.SUPPORT_FUEL_FLOW);
+        Fuel fuel = wiring.boiler().supportFuel();
+        if (signal == null || fuel == null) {
+            return new double[grid.size()];
+        }
+        double[] support = need(signal, Quantity.FLOW);
+        double gasKgPerKg = Gases.of(fuel.analysis()).gasKgPerKg(1);
+        return rows(row -> support[row] * gasKgPerKg / gases[row].gasKgPerKg(1));
+    }
+
+    private double[] airRatios(@Nullable Signal signal) {
+        double[] oxygen = optional(signal, Quantity.OXYGEN);
+        boolean wet = signal != null && signal.unit() == Unit.PERCENT_WET;
+        return rows(row -> operation[row] == Status.OK && oxygen[row] < MOST_OXYGEN_PCT
+                ? gases[row].airRatio(oxygen[row], wet)
+                : Double.NaN);
+    }
+
+    private double[] readLeakage() {
+        if (!wiring.measuresLeakage()) {
+            return rows(row -> Double.NaN);
+        }
+        double[] inlet = airRatios(wiring.own(AirPreheaterSignal.INLET_OXYGEN));
+        double[] outlet = airRatios(wiring.own(AirPreheaterSignal.OUTLET_OXYGEN));
+        double[] each = rows(row -> {
+            double leak = gases[row].leakage(inlet[row], outlet[row]);
+            return leak >= LEAST_LEAKAGE && leak <= MOST_LEAKAGE ? leak : Double.NaN;
+        });
+        return Lag.of(each, LEAKAGE_LAG_S, HOLD);
+    }
+
+    private double[] readPrimaryAirShare() {
+        boolean own = wiring.metersBothStreams();
+        if (airInlets.length == 1 || !(own || wiring.boilerMetersPrimaryAir())) {
+            return rows(row -> Double.NaN);
+        }
+        double[] primary = optional(
+                own ? wiring.own(AirPreheaterSignal.PRIMARY_AIR_FLOW) : wiring.ofBoiler(BoilerSignal.PRIMARY_AIR_FLOW),
+                Quantity.FLOW);
+        double[] total = own
+                ? sum(primary, optional(wiring.own(AirPreheaterSignal.SECONDARY_AIR_FLOW), Quantity.FLOW))
+                : optional(wiring.ofBoiler(BoilerSignal.TOTAL_AIR_FLOW), Quantity.FLOW);
+        return rows(row -> primary[row] <= total[row] ? primary[row] / total[row] : Double.NaN);
+    }
+
+    /** A differential transmitter may be piped either way round, so its sign is dropped. */
+    private double[] readPressureDrop() {
+        Signal drop = wiring.own(AirPreheaterSignal.GAS_PRESSURE_DROP);
+        if (drop != null) {
+            double[] measured = optional(drop, Quantity.DRAUGHT);
+            return rows(row -> MPA_TO_KPA * Math.abs(measured[row]));
+        }
+        double[] inlet = optional(wiring.own(AirPreheaterSignal.GAS_INLET_PRESSURE), Quantity.DRAUGHT);
+        double[] outlet = optional(wiring.own(AirPreheaterSignal.GAS_OUTLET_PRESSURE), Quantity.DRAUGHT);
+        return rows(row -> MPA_TO_KPA * Math.abs(inlet[row] - outlet[row]));
+    }
+
+    private double[] need(@Nullable Signal signal, Quantity quantity) {
+        Trace trace = readings.of(Objects.requireNonNull(signal), quantity);
+        needed.add(trace);
+        return trace.values();
+    }
+
+    private double[] optional(@Nullable Signal signal, Quantity quantity) {
+        return signal == null
+                ? rows(row -> Double.NaN)
+                : readings.of(signal, quantity).values();
+    }
+
+    private double[] sum(double[] one, double[] other) {
+        return rows(row -> one[row] + other[row]);
+    }
+
+    double[] rows(IntToDoubleFunction value) {
+        double[] column = new double[grid.size()];
+        Arrays.setAll(column, value);
+        return column;
+    }
+}
