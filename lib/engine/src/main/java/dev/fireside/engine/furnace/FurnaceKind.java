@@ -1,7 +1,6 @@
 package dev.fireside.engine.furnace;
 
 import com.google.auto.service.AutoService;
-import dev.fireside.engine.Refusal;
 import dev.fireside.engine.boiler.Plant;
 import dev.fireside.engine.series.Grid;
 import dev.fireside.engine.surface.Calibrated;
@@ -37,11 +36,11 @@ public final class FurnaceKind implements SurfaceKind<Furnace, FurnaceModel> {
 
     @Override
     public Calibrated<FurnaceModel> calibrate(Plant plant, Furnace furnace, Calibration<FurnaceModel> order) {
-        throw Refusal.unusable("not-monitored", "A furnace can be defined, but is not monitored yet.");
+        return new FurnaceCalibration(plant, furnace, order).run();
     }
 
     @Override
     public Condition condition(Plant plant, Furnace furnace, @Nullable FurnaceModel model, Grid grid) {
-        throw Refusal.unusable("not-monitored", "A furnace can be defined, but is not monitored yet.");
+        return new FurnaceMonitor(plant, furnace, model, grid).condition();
     }
 }

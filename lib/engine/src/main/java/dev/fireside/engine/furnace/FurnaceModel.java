@@ -3,6 +3,23 @@ package dev.fireside.engine.furnace;
 import dev.fireside.engine.surface.SurfaceModel;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** What calibration learned of a furnace. */
-public record FurnaceModel(String method, Map<String, Double> fit, List<String> notes) implements SurfaceModel {}
+/**
+ * What calibration learned of a furnace.
+ *
+ * @param firing null where the fuel meters and samples are taken as they are
+ * @param cleanOffsetKw q_c0: what a clean wall takes up beyond one that has just been blown
+ * @param actual gives q_r beside {@code clean}; without that, it only stands in while a superheater signal is faulty
+ * @param clean gives q_c; null where the heat balance serves
+ */
+public record FurnaceModel(
+        String method,
+        Map<String, Double> fit,
+        List<String> notes,
+        @Nullable FiringCurve firing,
+        WallCurve wall,
+        double cleanOffsetKw,
+        @Nullable Estimator actual,
+        @Nullable Estimator clean)
+        implements SurfaceModel {}

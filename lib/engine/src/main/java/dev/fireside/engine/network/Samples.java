@@ -3,7 +3,9 @@ package dev.fireside.engine.network;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Examples to learn from: a row of inputs for each target, all finite. The arrays are shared: never write to them. */
 public record Samples(double[][] inputs, double[] targets) {
@@ -27,6 +29,13 @@ public record Samples(double[][] inputs, double[] targets) {
 
     public Samples slice(int from, int to) {
         return select(IntStream.range(from, to));
+    }
+
+    public Samples followedBy(Samples more) {
+        return new Samples(
+                Stream.concat(Arrays.stream(inputs), Arrays.stream(more.inputs)).toArray(double[][]::new),
+                DoubleStream.concat(Arrays.stream(targets), Arrays.stream(more.targets))
+                        .toArray());
     }
 
     /** At most {@code most} samples, evenly spread. */

@@ -1,0 +1,165 @@
+package dev.fireside.engine.furnace;
+
+import dev.fireside.engine.numeric.Statistics;
+import dev.fireside.engine.series.Grid;
+import dev.fireside.engine.sootblowing.Blow;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Where a clean wall lies on the scale of {@link WallCurve}. A blow seldom ends with a clean wall, and a short one ends
+ * further from it, so the level is the one that blows head for, not the one at which they stop.
+ *
+ * @param windows the rows of the 600 s after each blow that cleans well, or else around each day's cleanest moment
+ * @param fromBlows whether the windows follow recorded blows
+ * @param indexAfter the usual index after each sequence's blows
+ */
+record CleanWall(double index, List<int[]> windows, boolean fromBlows, Map<String, Double> indexAfter) {
+    private static final int WINDOW_ROWS = 10;
+    private static final int DAY_ROWS = 1440;
+    private static final int PEAK_SMOOTHING_ROWS = 20;
+    /** The superheaters take this long to show that a blow has begun. */
+    private static final int SETTLING_ROWS = 6;
+
+    private static final int LEAST_BLOWS = 3;
+    /** Sequences whose results are this close, as a logarithm, clean equally well. */
+    private static final double ALIKE = 0.015;
+    /** The level may lie this far past the blows' results, as a share of what they remove. */
+    private static final double MOST_EXTRAPOLATION = 0.5;
+
+    private static final List<DoubleUnaryOperator> REMOVAL_LAWS =
+            List.of(time -> Math.exp(-time), time -> Math.max(0, 1 - time));
+
+    /** One blow, in resistances e^−index: at each of its minutes, and before and after it. */
+    private record Run(double[] during, double before, double after, int[] window) {}
+
+    private record Removal(double floor, double squares, double timeShare) {}
+
+    /** From the rows before {@code end}, of which some have an index. */
+    static CleanWall find(double[] index, Grid grid, List<Blow> blows, int end) {
+        double[] resistance = Columns.of(end, row -> Math.exp(-index[row]));
+        Map<String, List<Run>> runs = runs(resistance, grid, blows);
+        Map<String, Double> indexAfter = new LinkedHashMap<>();
+        runs.forEach((sequence, its) -> indexAfter.put(sequence, -Math.log(after(its, 0.5))));
+        List<List<Run>> proven = runs.values().stream()
+                .filter(its -> its.size() >= LEAST_BLOWS)
+                .sorted(Comparator.comparingDouble(its -> after(its, 0.5)))
+                .toList();
+        if (proven.isEmpty()) {
+            return fromPeaks(Arrays.copyOf(index, end), indexAfter);
+        }
+        List<int[]> windows = proven.stream()
+                .filter(its -> Math.log(after(its, 0.5) / after(proven.get(0), 0.5)) <= ALIKE)
+                .flatMap(List::stream)
+                .map(Run::window)
+                .sorted(Comparator.comparingInt(window -> window[0]))
+                .toList();
+        return new CleanWall(-Math.log(floor(proven.get(0))), windows, true, indexAfter);
+    }
+
+    private static Map<String, List<Run>> runs(double[] resistance, Grid grid, List<Blow> blows) {
+        Map<String, List<Run>> runs = new LinkedHashMap<>();
+        for (Blow blow : blows) {
+            int start = grid.indexAt(blow.startMs());
+            int stop = grid.indexAt(blow.endMs() - 1) + 1;
+            if (!blow.finished() || !blow.timed() || start < 0 || stop + WINDOW_ROWS > resistance.length) {
+                continue;
+            }
+            int[] window = IntStream.range(stop, stop + WINDOW_ROWS).toArray();
+            double[] after = Columns.at(window, row -> resistance[row]);
+            if (2 * Statistics.count(after) >= WINDOW_ROWS) {
+                runs.computeIfAbsent(blow.sequence(), sequence -> new ArrayList<>())
+                        .add(new Run(
+                                Arrays.copyOfRange(resistance, start, stop),
+                                Statistics.mean(resistance, start - WINDOW_ROWS, start + 1),
+                                Statistics.mean(after),
+                                window));
+            }
+        }
+        return runs;
+    }
+
+    private static double after(List<Run> runs, double quantile) {
+        return Statistics.quantile(runs.stream().mapToDouble(Run::after).toArray(), quantile);
+    }
+
+    /** The resistance at which blows level off; where they do not, that after the best of them. */
+    private static double floor(List<Run> runs) {
+        double minutes = Statistics.median(
+                runs.stream().mapToDouble(run -> run.during().length).toArray());
+        double removed = Statistics.median(
+                runs.stream().mapToDouble(run -> run.before() - run.after()).toArray());
+        Removal best = new Removal(Double.NaN, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+        for (DoubleUnaryOperator law : REMOVAL_LAWS) {
+            for (double timeShare = 0.15; timeShare < 3; timeShare *= 1.06) {
+                Removal removal = removal(runs, law, timeShare, minutes);
+                best = removal.squares() < best.squares() ? removal : best;
+            }
+        }
+        if (!(best.timeShare() <= 1 && removed > 0)) {
+            return after(runs, 0.1);
+        }
+        double lowest = after(runs, 0.5) - MOST_EXTRAPOLATION * removed;
+        return Math.min(after(runs, 0.25), Math.max(lowest, best.floor()));
+    }
+
+    /** Least squares of floor + amplitude × law, with one floor for all blows and an amplitude for each. */
+    private static Removal removal(List<Run> runs, DoubleUnaryOperator law, double timeShare, double minutes) {
+        double ones = 0;
+        double values = 0;
+        double squares = 0;
+        for (Run run : runs) {
+            double shapes = 0;
+            double shapeSquares = 0;
+            double products = 0;
+            for (int minute = SETTLING_ROWS; minute < run.during().length; minute++) {
+                double value = run.during()[minute];
+                if (!Double.isNaN(value)) {
+                    double shape = law.applyAsDouble(minute / (timeShare * minutes));
+                    shapes += shape;
+                    shapeSquares += shape * shape;
+                    products += shape * value;
+                    ones++;
+                    values += value;
+                    squares += value * value;
+                }
+            }
+            if (shapeSquares > 0) {
+                ones -= shapes * shapes / shapeSquares;
+                values -= shapes * products / shapeSquares;
+                squares -= products * products / shapeSquares;
+            }
+        }
+        return new Removal(values / ones, ones > 1e-6 ? squares - values * values / ones : Double.NaN, timeShare);
+    }
+
+    private static CleanWall fromPeaks(double[] index, Map<String, Double> indexAfter) {
+        double[] smooth = Columns.trailingMean(index, PEAK_SMOOTHING_ROWS);
+        int[] known = IntStream.range(0, index.length)
+                .filter(row -> !Double.isNaN(index[row]))
+                .toArray();
+        List<int[]> windows = new ArrayList<>();
+        int days = Math.max(1, known.length / DAY_ROWS);
+        double[] peaks = new double[days];
+        for (int day = 0; day < days; day++) {
+            int from = Math.max(PEAK_SMOOTHING_ROWS, day * known.length / days);
+            int best = IntStream.range(from, (day + 1) * known.length / days)
+                    .boxed()
+                    .max(Comparator.comparingDouble(place -> smooth[known[place]]))
+                    .orElseThrow();
+            windows.add(Arrays.copyOfRange(known, best - WINDOW_ROWS + 1, best + 1));
+            peaks[day] = smooth[known[best]];
+        }
+        return new CleanWall(Statistics.quantile(peaks, 0.75), windows, false, indexAfter);
+    }
+
+    int[] rows() {
+        return windows.stream().flatMapToInt(Arrays::stream).toArray();
+    }
+}

@@ -1,0 +1,191 @@
+package dev.fireside.engine.furnace;
+
+import dev.fireside.engine.Words;
+import dev.fireside.engine.boiler.Plant;
+import dev.fireside.engine.numeric.Statistics;
+import dev.fireside.engine.quality.Operation;
+import dev.fireside.engine.quality.Status;
+import dev.fireside.engine.series.Grid;
+import dev.fireside.engine.series.TimeRange;
+import dev.fireside.engine.surface.Condition;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A furnace's condition on any grid. It is worked out minute by minute, and each row takes the last whole minute. */
+final class FurnaceMonitor {
+    /** Covers a start-up, and every filter one after the other. */
+    private static final Duration LEAD = Operation.START_UP.plusMinutes(100);
+    /** Long ranges are taken in pieces, to bound the memory. */
+    private static final Duration PIECE = Duration.ofDays(30);
+
+    private static final double FUSION_MARGIN_K = 200;
+    private static final double LEAST_KNOWN_SHARE = 0.7;
+
+    /** The columns of a furnace's condition beyond those of every surface. */
+    private enum Detail {
+        EXIT_GAS_TEMPERATURE_C,
+        FOULING_FACTOR,
+        ACCUMULATED_LOSS_KJ,
+        SINCE_BLOW_S,
+        LAST_SEQUENCE,
+        THERMAL_EFFECTIVENESS,
+        ADIABATIC_TEMPERATURE_C,
+        FUSION_MARGIN_K,
+        FIRING_CORRECTION,
+        FROM_HEAT_BALANCE
+    }
+
+    private final Plant plant;
+    private final Furnace furnace;
+    private final @Nullable FurnaceModel model;
+    private final Grid grid;
+    private final double[] cleanliness;
+    private final double[] dutyKw;
+    private final double[] cleanDutyKw;
+    private final double[] loadShare;
+    private final Status[] status;
+    private final double[][] details;
+    private final Set<String> assumptions = new LinkedHashSet<>();
+
+    FurnaceMonitor(Plant plant, Furnace furnace, @Nullable FurnaceModel model, Grid grid) {
+        this.plant = plant;
+        this.furnace = furnace;
+        this.model = model;
+        this.grid = grid;
+        cleanliness = new double[grid.size()];
+        dutyKw = new double[grid.size()];
+        cleanDutyKw = new double[grid.size()];
+        loadShare = new double[grid.size()];
+        status = new Status[grid.size()];
+        details = new double[Detail.values().length][grid.size()];
+    }
+
+    Condition condition() {
+        int rows = (int) Math.max(1, Math.min(grid.size(), PIECE.toMillis() / grid.stepMs()));
+        for (int from = 0; from < grid.size(); from += rows) {
+            fill(from, Math.min(grid.size(), from + rows));
+        }
+        if (model != null && model.firing() != null) {
+            assumptions.add("The fuel's heat is corrected to match the steam made in the last 40 minutes.");
+        }
+        Map<String, double[]> named = new LinkedHashMap<>();
+        Arrays.stream(Detail.values()).forEach(detail -> named.put(Words.camel(detail), column(detail)));
+        return new Condition(
+                grid,
+                cleanliness,
+                dutyKw,
+                cleanDutyKw,
+                Columns.of(grid.size(), row -> cleanDutyKw[row] - dutyKw[row]),
+                loadShare,
+                status,
+                named,
+                model == null ? FurnaceMethod.HEAT_BALANCE.toString() : model.method(),
+                List.copyOf(assumptions),
+                warnings());
+    }
+
+    private double[] column(Detail detail) {
+        return details[detail.ordinal()];
+    }
+
+    private void fill(int from, int to) {
+        long firstMs = grid.timeMs(from) - FurnaceReadings.STEP.toMillis() + 1;
+        Grid wanted = Grid.over(TimeRange.ofMs(firstMs, grid.timeMs(to - 1) + 1), FurnaceReadings.STEP);
+        LastBlow lastBlow = new LastBlow(plant, furnace.blowing(), wanted);
+        double sinceS = model == null ? Double.NaN : lastBlow.sinceS(wanted.firstMs());
+        Grid minutes = wanted.startingEarlier(LEAD.plusSeconds(Double.isNaN(sinceS) ? 0 : (long) sinceS));
+        FurnaceReadings readings = new FurnaceReadings(plant, furnace, minutes);
+        assumptions.addAll(readings.assumptions);
+        Absorption walls = new Absorption(readings, model);
+        double[] accumulatedKj = accumulatedKj(walls, lastBlow, minutes.indexAt(wanted.firstMs()), sinceS);
+        Double fusionC = furnace.given().ashFusionTemperatureC();
+        for (int row = from; row < to; row++) {
+            int minute = minutes.indexAt(grid.timeMs(row));
+            boolean known = !Double.isNaN(walls.dutyKw[minute]);
+            cleanliness[row] = walls.cleanliness[minute];
+            dutyKw[row] = walls.dutyKw[minute];
+            cleanDutyKw[row] = walls.cleanDutyKw[minute];
+            loadShare[row] = readings.loadShare[minute];
+            status[row] = walls.status[minute];
+            for (Detail detail : Detail.values()) {
+                column(detail)[row] = switch (detail) {
+                    case EXIT_GAS_TEMPERATURE_C -> walls.exitC[minute];
+                    case FOULING_FACTOR -> 1 - dutyKw[row] / cleanDutyKw[row];
+                    case ACCUMULATED_LOSS_KJ -> status[row] == Status.OK ? accumulatedKj[minute] : Double.NaN;
+                    case SINCE_BLOW_S -> lastBlow.sinceS(grid.timeMs(row));
+                    case LAST_SEQUENCE -> lastBlow.sequence(grid.timeMs(row));
+                    case THERMAL_EFFECTIVENESS -> walls.effectiveness(minute);
+                    case ADIABATIC_TEMPERATURE_C -> known ? walls.balance.flame(minute).adiabaticC : Double.NaN;
+                    case FUSION_MARGIN_K -> fusionC == null ? Double.NaN : fusionC - walls.exitC[minute];
+                    case FIRING_CORRECTION -> known ? walls.balance.corrections[minute] : Double.NaN;
+                    case FROM_HEAT_BALANCE -> known ? (walls.estimated[minute] ? 0 : 1) : Double.NaN;
+                };
+            }
+        }
+    }
+
+    /** The sum in (18). Minutes without a value count as the mean of the others, while those are most of them. */
+    private static double[] accumulatedKj(Absorption walls, LastBlow lastBlow, int firstWanted, double firstSinceS) {
+        Grid minutes = walls.balance.readings.grid;
+        double[] accumulatedKj = Columns.missing(minutes.size());
+        double sumKw = 0;
+        int known = 0;
+        int fired = 0;
+        int first = firstWanted - (Double.isNaN(firstSinceS) ? 0 : (int) (firstSinceS / minutes.stepS()));
+        for (int minute = first; minute < minutes.size(); minute++) {
+            double sinceS = lastBlow.sinceS(minutes.timeMs(minute));
+            if (sinceS == 0) {
+                sumKw = 0;
+                known = 0;
+                fired = 0;
+            } else if (walls.status[minute] != Status.OUTAGE) {
+                fired++;
+                if (walls.status[minute] == Status.OK) {
+                    known++;
+                    sumKw += walls.lossKw(minute);
+                }
+            }
+            if (!Double.isNaN(sinceS) && known >= LEAST_KNOWN_SHARE * fired) {
+                accumulatedKj[minute] = known == 0 ? 0 : sumKw / known * fired * minutes.stepS();
+            }
+        }
+        return accumulatedKj;
+    }
+
+    private List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        double[] marginK = column(Detail.FUSION_MARGIN_K);
+        int[] hot = IntStream.range(0, grid.size())
+                .filter(row -> marginK[row] < FUSION_MARGIN_K)
+                .toArray();
+        if (hot.length > 0) {
+            warnings.add(Words.format(
+                    "The exit gas is within 200 K of the ash fusion temperature in %d of %d rows, last at %s; the"
+                            + " least margin is %.0f K. Soft ash may stick to the superheaters.",
+                    hot.length, grid.size(), grid.time(hot[hot.length - 1]), Statistics.quantile(marginK, 0)));
+        }
+        boolean learnedServes = model != null && model.clean() != null;
+        long others = Arrays.stream(column(Detail.FROM_HEAT_BALANCE))
+                .filter(source -> source == (learnedServes ? 1 : 0))
+                .count();
+        if (others > 0) {
+            warnings.add(Words.format(
+                    learnedServes
+                            ? "In %d of %d rows an input lies outside the range that was trained on, so the heat"
+                                    + " balance answers."
+                            : "In %d of %d rows a superheater signal is faulty, so the absorbed heat is estimated"
+                                    + " from the other signals.",
+                    others,
+                    grid.size()));
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,83 @@
+package dev.fireside.engine.furnace;
+
+import dev.fireside.engine.quality.Status;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The static method of Xu et al., (3) to (11), at every row. Its results hold as they are only in steady rows. */
+final class HeatBalance {
+    /** A larger correction is no change of coal: a meter is wrong, or another fuel is burning. */
+    private static final double MOST_CORRECTION = 0.25;
+
+    final FurnaceReadings readings;
+    final Status[] status;
+    final double[] exitC;
+    final double[] absorbedKw;
+    final double[] corrections;
+
+    private final @Nullable Flame[] flames;
+
+    HeatBalance(FurnaceReadings readings, @Nullable FiringCurve firing) {
+        this.readings = readings;
+        int size = readings.grid.size();
+        status = readings.status.clone();
+        exitC = Columns.missing(size);
+        absorbedKw = Columns.missing(size);
+        corrections = firing == null ? Columns.of(size, row -> 1) : firing.corrections(readings);
+        flames = new Flame[size];
+        for (int row = 0; row < size; row++) {
+            if (status[row] == Status.OK) {
+                status[row] = solve(row);
+            }
+        }
+    }
+
+    private Status solve(int row) {
+        Flame flame = readings.flame(row, readings.fuelKgPerS[row] * corrections[row]);
+        if (Double.isNaN(flame.adiabaticC) || !(Math.abs(corrections[row] - 1) <= MOST_CORRECTION)) {
+            return Status.INCONSISTENT;
+        }
+        flames[row] = flame;
+        Status read = readings.superheaters.status(row).or(readings.gasOutlet.status()[row]);
+        if (read != Status.OK) {
+            return read;
+        }
+        double dutyKw = readings.superheaters.dutyKw(row);
+        if (Double.isNaN(dutyKw)) {
+            return Status.INCONSISTENT;
+        }
+        exitC[row] = flame.exitC(dutyKw, readings.gasOutlet.values()[row]);
+        if (Double.isNaN(exitC[row])) {
+            return Status.NOT_CONVERGED;
+        }
+        absorbedKw[row] = flame.absorbedKw(exitC[row]);
+        return Status.OK;
+    }
+
+    int size() {
+        return status.length;
+    }
+
+    /** Whether the row's flame is known, even if its superheaters are not. */
+    boolean burns(int row) {
+        return flames[row] != null;
+    }
+
+    boolean holds(int row) {
+        return status[row] == Status.OK && readings.steady[row];
+    }
+
+    Flame flame(int row) {
+        return Objects.requireNonNull(flames[row]);
+    }
+
+    double[] ofFlames(ToDoubleFunction<Flame> property) {
+        return Columns.of(size(), row -> burns(row) ? property.applyAsDouble(flame(row)) : Double.NaN);
+    }
+
+    /** {@link Flame#cooling} at the given exit temperatures. */
+    double[] cooling(double[] exitsC) {
+        return Columns.of(size(), row -> burns(row) ? flame(row).cooling(exitsC[row]) : Double.NaN);
+    }
+}

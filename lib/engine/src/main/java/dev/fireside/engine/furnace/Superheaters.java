@@ -1,0 +1,130 @@
+package dev.fireside.engine.furnace;
+
+import static dev.fireside.engine.furnace.FurnaceSignal.FINAL_SUPERHEATER_INLET_TEMPERATURE;
+import static dev.fireside.engine.furnace.FurnaceSignal.FINAL_SUPERHEATER_OUTLET_PRESSURE;
+import static dev.fireside.engine.furnace.FurnaceSignal.FINAL_SUPERHEATER_OUTLET_TEMPERATURE;
+import static dev.fireside.engine.furnace.FurnaceSignal.INTERSTAGE_SPRAY_FLOW;
+import static dev.fireside.engine.furnace.FurnaceSignal.PLATEN_INLET_PRESSURE;
+import static dev.fireside.engine.furnace.FurnaceSignal.PLATEN_INLET_TEMPERATURE;
+import static dev.fireside.engine.furnace.FurnaceSignal.PLATEN_OUTLET_TEMPERATURE;
+
+import dev.fireside.engine.boiler.BoilerSignal;
+import dev.fireside.engine.quality.Readings;
+import dev.fireside.engine.quality.Status;
+import dev.fireside.engine.quality.Trace;
+import dev.fireside.engine.steam.Steam;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The steam side of (10): the heat that the platen and the final superheater take up, with the spray between them. */
+final class Superheaters {
+    private static final double USUAL_INLET_OVER_OUTLET_PRESSURE = 1.05;
+    private static final double MOST_SPRAY_SHARE = 0.5;
+    /** Feedwater is usually about this far below boiling, in K. */
+    private static final double USUAL_SUBCOOLING = 100;
+    /** How far a thermocouple in saturated steam may read below boiling, in K. */
+    private static final double SATURATION_TOLERANCE = 5;
+
+    private static final double HIGHEST_BOILING_MPA = 22;
+
+    final Trace outlet;
+    final Trace outletPressure;
+
+    private final Trace flow;
+    private final Trace inlet;
+    private final @Nullable Trace inletPressure;
+    private final @Nullable Trace spray;
+    private final @Nullable Trace beforeSpray;
+    private final @Nullable Trace afterSpray;
+    private final @Nullable Trace sprayWater;
+    private final List<Trace> needed;
+
+    Superheaters(Readings readings, Furnace furnace, Trace flow, List<String> assumptions) {
+        this.flow = flow;
+        inlet = FurnaceReadings.required(readings, furnace, PLATEN_INLET_TEMPERATURE);
+        outlet = FurnaceReadings.required(
+                readings, furnace, FINAL_SUPERHEATER_OUTLET_TEMPERATURE, BoilerSignal.MAIN_STEAM_TEMPERATURE);
+        outletPressure = FurnaceReadings.required(
+                readings, furnace, FINAL_SUPERHEATER_OUTLET_PRESSURE, BoilerSignal.MAIN_STEAM_PRESSURE);
+        inletPressure = readings.of(furnace.signals(), PLATEN_INLET_PRESSURE);
+        spray = readings.of(furnace.signals(), INTERSTAGE_SPRAY_FLOW);
+        boolean bothSides = furnace.signals()
+                .keySet()
+                .containsAll(List.of(PLATEN_OUTLET_TEMPERATURE, FINAL_SUPERHEATER_INLET_TEMPERATURE));
+        beforeSpray = bothSides ? readings.of(furnace.signals(), PLATEN_OUTLET_TEMPERATURE) : null;
+        afterSpray = bothSides ? readings.of(furnace.signals(), FINAL_SUPERHEATER_INLET_TEMPERATURE) : null;
+        boolean needsWater = bothSides == (spray == null);
+        Trace water = needsWater ? readings.of(BoilerSignal.SPRAY_WATER_TEMPERATURE) : null;
+        sprayWater = needsWater && water == null ? readings.of(BoilerSignal.FEEDWATER_TEMPERATURE) : water;
+        needed = Stream.of(inlet, outlet, outletPressure, inletPressure, spray, beforeSpray, afterSpray, sprayWater)
+                .filter(Objects::nonNull)
+                .toList();
+        if (inletPressure == null) {
+            assumptions.add("The platen's inlet pressure is taken as 5 % above the final superheater's outlet.");
+        }
+        if (spray == null) {
+            assumptions.add(
+                    bothSides
+                            ? "The spray flow is worked out from the temperatures on either side of it."
+                            : "No spray is taken to enter between the superheaters. If there is one, slagging is"
+                                    + " understated: add interstageSprayFlow.");
+        }
+        if (needsWater && sprayWater == null) {
+            assumptions.add("The spray water is taken to be 100 K below boiling.");
+        }
+    }
+
+    Status status(int row) {
+        Status status = Status.OK;
+        for (Trace trace : needed) {
+            status = status.or(trace.status()[row]);
+        }
+        return status;
+    }
+
+    /** For a row whose status is {@code OK}; NaN where the readings cannot be those of a superheater. */
+    double dutyKw(int row) {
+        double outletMpa = outletPressure.values()[row];
+        double inletMpa = inletPressure == null
+                ? USUAL_INLET_OVER_OUTLET_PRESSURE * outletMpa
+                : inletPressure.values()[row];
+        double middleMpa = (inletMpa + outletMpa) / 2;
+        double steamKgPerS = flow.values()[row];
+        double in = steamKjPerKg(inletMpa, inlet.values()[row]);
+        double out = steamKjPerKg(outletMpa, outlet.values()[row]);
+        double sprayKgPerS = spray == null ? 0 : spray.values()[row];
+        double dutyKw;
+        if (beforeSpray != null && afterSpray != null) {
+            double before = steamKjPerKg(middleMpa, beforeSpray.values()[row]);
+            double after = steamKjPerKg(middleMpa, afterSpray.values()[row]);
+            if (spray == null) {
+                sprayKgPerS = steamKgPerS * (before - after) / (before - waterKjPerKg(middleMpa, row));
+            }
+            dutyKw = (steamKgPerS - sprayKgPerS) * (before - in) + steamKgPerS * (out - after);
+        } else {
+            dutyKw = steamKgPerS * (out - in) + sprayKgPerS * (in - waterKjPerKg(middleMpa, row));
+        }
+        return dutyKw > 0 && sprayKgPerS < MOST_SPRAY_SHARE * steamKgPerS ? dutyKw : Double.NaN;
+    }
+
+    private static double boilingC(double pressureMpa) {
+        return Steam.saturationTemperature(Math.min(pressureMpa, HIGHEST_BOILING_MPA));
+    }
+
+    /** Steam straight from a drum may read a little below boiling, which must not turn it into water. */
+    private static double steamKjPerKg(double pressureMpa, double temperatureC) {
+        double leastC = boilingC(pressureMpa) + 0.01;
+        return temperatureC < leastC - SATURATION_TOLERANCE
+                ? Double.NaN
+                : Steam.enthalpy(pressureMpa, Math.max(temperatureC, leastC));
+    }
+
+    private double waterKjPerKg(double pressureMpa, int row) {
+        double boilingC = boilingC(pressureMpa);
+        double waterC =
+                sprayWater == null ? boilingC - USUAL_SUBCOOLING : sprayWater.values()[row];
+        return Steam.enthalpy(pressureMpa, Math.max(1, Math.min(waterC, boilingC - 1)));
+    }
+}
