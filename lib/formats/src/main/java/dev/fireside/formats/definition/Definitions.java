@@ -2,6 +2,7 @@ package dev.fireside.formats.definition;
 
 import dev.fireside.engine.boiler.Boiler;
 import dev.fireside.formats.json.Json;
+import dev.fireside.formats.table.Encodings;
 import java.nio.charset.StandardCharsets;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.databind.JsonNode;
@@ -23,7 +24,7 @@ public final class Definitions {
 
     /** The definition as its author wrote it, not yet checked. */
     public static JsonNode parse(byte[] file) {
-        String text = new String(file, StandardCharsets.UTF_8).replace("\uFEFF", "");
+        String text = Encodings.decode(file);
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         return text.stripLeading().startsWith("{") ? Json.parse(bytes) : Json.parse(YAML, bytes, "YAML");
     }

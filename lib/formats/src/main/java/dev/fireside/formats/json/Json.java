@@ -68,20 +68,26 @@ public final class Json {
                 throw Refusal.malformed("empty-body", "There is nothing to read. Send " + language + ".");
             }
             return tree;
-        } catch (StreamConstraintsException limit) {
-            throw Refusal.tooLarge(
+        } catch (JacksonException fault) {
+            throw refusal(fault, language);
+        }
+    }
+
+    /** A parser's complaint in a user's terms. */
+    public static Refusal refusal(JacksonException fault, String language) {
+        if (fault instanceof StreamConstraintsException) {
+            return Refusal.tooLarge(
                     "past-parser-limit",
                     "The " + language + " is nested more than " + LIMITS.getMaxNestingDepth()
                             + " deep, or holds an overlong name or value. Send a plainer one.");
-        } catch (JacksonException fault) {
-            Refusal refusal = Refusal.malformed(
-                    "bad-syntax",
-                    "This is not valid " + language + ": " + Words.oneLine(String.valueOf(fault.getOriginalMessage())));
-            var place = fault.getLocation();
-            throw place == null || place.getLineNr() < 1
-                    ? refusal
-                    : refusal.at("row", place.getLineNr()).at("column", place.getColumnNr());
         }
+        Refusal refusal = Refusal.malformed(
+                "bad-syntax",
+                "This is not valid " + language + ": " + Words.oneLine(String.valueOf(fault.getOriginalMessage())));
+        var place = fault.getLocation();
+        return place == null || place.getLineNr() < 1
+                ? refusal
+                : refusal.at("row", place.getLineNr()).at("column", place.getColumnNr());
     }
 
     public static <T> T bind(JsonNode tree, Class<T> type) {

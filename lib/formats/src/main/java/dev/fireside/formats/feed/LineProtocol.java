@@ -1,0 +1,248 @@
+package dev.fireside.formats.feed;
+
+import dev.fireside.engine.Refusal;
+import dev.fireside.engine.Words;
+import dev.fireside.engine.series.Tags;
+import dev.fireside.engine.series.TimeRange;
+import dev.fireside.formats.history.Qualities;
+import dev.fireside.formats.samples.Samples;
+import dev.fireside.formats.table.Limits;
+import dev.fireside.formats.table.Numbers;
+import dev.fireside.formats.table.Vocabulary;
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one batch of InfluxDB's line protocol. A line is taken or refused as a whole, and a bad one spoils no other. */
+public final class LineProtocol {
+    public static final long MOST_BYTES = 1L << 30;
+    private static final int MOST_NAMED = 1_000;
+    private static final String QUALITY = "quality";
+    private static final long EARLIEST_MS =
+            Instant.parse("1971-01-01T00:00:00Z").toEpochMilli();
+
+    /** A tag with the last sample that this batch gave it. */
+    private static final class Target {
+        final Samples.Tag tag;
+
+        @Nullable
+        Point point;
+
+        long timeMs;
+        double value;
+
+        Target(Samples.Tag tag) {
+            this.tag = tag;
+        }
+    }
+
+    private final Samples samples;
+    private final Map<String, String> feedTags = new HashMap<>();
+    private final Precision precision;
+    private final Instant now;
+    private final Map<String, Target> targets = new HashMap<>();
+    private final Map<String, Optional<Boolean>> qualities = new HashMap<>();
+    private final List<String> faults = new ArrayList<>();
+    private final List<Integer> faultyLines = new ArrayList<>();
+    private int lines;
+    private int bad;
+
+    /** {@code feedTags} is a definition's; {@code now} is the time of a line without one. */
+    public LineProtocol(Samples samples, Map<String, String> feedTags, Precision precision, Instant now) {
+        this.samples = samples;
+        this.precision = precision;
+        this.now = now;
+        feedTags.forEach((key, tag) -> this.feedTags.put(Tags.key(key), tag));
+    }
+
+    /** Adds the good lines of a body, plain or gzip, and gives the refusal that names the bad ones, if there are any. */
+    public Optional<Refusal> read(InputStream body) throws IOException {
+        BufferedInputStream in = new BufferedInputStream(new Limits(MOST_BYTES).counting(body));
+        in.mark(2);
+        boolean packed = in.read() == 0x1F && in.read() == 0x8B;
+        in.reset();
+        try (InputStream text = packed ? new Limits(MOST_BYTES).counting(new GZIPInputStream(in, 1 << 14)) : in) {
+            split(text);
+        } catch (ZipException | EOFException fault) {
+            throw Refusal.malformed("damaged-archive", "The gzip body is cut short or damaged. Nothing was stored.");
+        }
+        if (bad == 0) {
+            return Optional.empty();
+        }
+        String message = "Partial write: the good lines were stored, and " + bad + " refused. "
+                + String.join("; ", faults) + (bad > faults.size() ? "; and " + (bad - faults.size()) + " more." : ".");
+        return Optional.of(Point.fault(message).at("lines", faultyLines));
+    }
+
+    private void split(InputStream text) throws IOException {
+        byte[] buffer = new byte[1 << 14];
+        int end = 0;
+        for (int read; (read = text.read(buffer, end, buffer.length - end)) >= 0; ) {
+            int start = 0;
+            for (int i = end; i < end + read; i++) {
+                if (buffer[i] == '\n') {
+                    take(new String(buffer, start, i - start, StandardCharsets.UTF_8));
+                    start = i + 1;
+                }
+            }
+            end += read - start;
+            System.arraycopy(buffer, start, buffer, 0, end);
+            if (end >= Limits.LONGEST_LINE) {
+                throw Refusal.tooLarge(
+                                "line-too-long",
+                                "line " + (lines + 1) + " is longer than " + Limits.LONGEST_LINE
+                                        + " bytes. Nothing was stored.")
+                        .at("row", lines + 1);
+            }
+            buffer = end == buffer.length ? Arrays.copyOf(buffer, 2 * end) : buffer;
+        }
+        take(new String(buffer, 0, end, StandardCharsets.UTF_8));
+    }
+
+    private void take(String raw) {
+        String line = (++lines == 1 ? raw.replace("\uFEFF", "") : raw).strip();
+        try {
+            if (!line.isEmpty() && line.charAt(0) != '#') {
+                store(new Point(line));
+            }
+        } catch (Refusal refusal) {
+            if (refusal.kind() == Refusal.Kind.TOO_LARGE) {
+                throw refusal;
+            }
+            if (bad++ < MOST_NAMED) {
+                faults.add("line " + lines + ": " + refusal.getMessage());
+                faultyLines.add(lines);
+            }
+        }
+    }
+
+    private void store(Point point) {
+        long timeMs = timeOf(point.timestamp);
+        boolean good = isGood(point);
+        Target[] chosen = new Target[point.fields.size()];
+        double[] values = new double[chosen.length];
+        int count = 0;
+        for (Point.Field field : point.fields) {
+            String text = field.text();
+            double value = text == null ? field.number() : valueOf(text);
+            boolean remark = text != null && Double.isNaN(value) && !Qualities.isState(text);
+            if (!remark && !field.key().equalsIgnoreCase(QUALITY)) {
+                values[count] = good ? value : Double.NaN;
+                chosen[count] = target(point, field.key());
+                requireOneSource(chosen[count], point, timeMs, values[count++]);
+            }
+        }
+        for (int i = 0; i < count; i++) {
+            chosen[i].tag.add(timeMs, values[i]);
+            chosen[i].point = point;
+            chosen[i].timeMs = timeMs;
+            chosen[i].value = values[i];
+        }
+    }
+
+    private static double valueOf(String text) {
+        return Vocabulary.ON.names(text)
+                ? 1
+                : Vocabulary.OFF.names(text) ? 0 : text.contains(",") ? Double.NaN : Numbers.parse(text.strip(), '.');
+    }
+
+    /** Sensors that all call their field "value" would otherwise overwrite each other unnoticed. */
+    private static void requireOneSource(Target target, Point point, long timeMs, double value) {
+        Point last = target.point;
+        if (last != null
+                && target.timeMs == timeMs
+                && Double.compare(target.value, value) != 0
+                && !(last.measurement.equals(point.measurement) && last.tags.equals(point.tags))) {
+            throw Point.fault("another series has already given "
+                    + Words.quote(target.tag.label().tag())
+                    + " a value at this time; give each its own field key, or tell them apart in feedTags");
+        }
+    }
+
+    private Target target(Point point, String key) {
+        String name = feedTags.isEmpty() ? key : mapped(point, key);
+        Target target = targets.get(name);
+        if (target == null) {
+            if (name.indexOf('\uFFFD') >= 0) {
+                throw Point.fault("the field " + Words.quote(name) + " is not UTF-8");
+            }
+            if (targets.size() > 2 * Samples.MOST_TAGS) {
+                throw Samples.tooManyTags();
+            }
+            target = new Target(samples.tag(name));
+            targets.put(name, target);
+        }
+        return target;
+    }
+
+    /** The most particular of {@code tag=value.field}, {@code measurement.field} and {@code field} that is mapped. */
+    private String mapped(Point point, String key) {
+        List<String> candidates = new ArrayList<>();
+        point.tags.forEach(tag -> candidates.add(tag + "." + key));
+        candidates.add(point.measurement + "." + key);
+        candidates.add(key);
+        for (String candidate : candidates) {
+            String tag = feedTags.get(Tags.key(candidate));
+            if (tag != null) {
+                return tag;
+            }
+        }
+        return key;
+    }
+
+    private boolean isGood(Point point) {
+        for (Point.Field field : point.fields) {
+            if (field.key().equalsIgnoreCase(QUALITY)) {
+                return isGood(field.text() == null ? Long.toString((long) field.number()) : field.text());
+            }
+        }
+        for (String tag : point.tags) {
+            if (tag.regionMatches(true, 0, QUALITY + "=", 0, QUALITY.length() + 1)) {
+                return isGood(tag.substring(QUALITY.length() + 1));
+            }
+        }
+        return true;
+    }
+
+    private boolean isGood(String quality) {
+        if (qualities.size() > MOST_NAMED) {
+            qualities.clear();
+        }
+        return qualities
+                .computeIfAbsent(quality, Qualities::ofFeed)
+                .orElseThrow(
+                        () -> Point.fault("the quality " + Words.quote(quality) + " is good in some conventions and"
+                                + " bad in others; send it as a word, such as \"Good\" or \"Bad\""));
+    }
+
+    private long timeOf(String timestamp) {
+        if (timestamp.isEmpty()) {
+            return now.toEpochMilli();
+        }
+        long timeMs;
+        try {
+            timeMs = precision.toMs(Long.parseLong(timestamp));
+        } catch (NumberFormatException unreadable) {
+            throw Point.fault("the timestamp " + Words.quote(timestamp) + " is not a whole number");
+        } catch (ArithmeticException overflow) {
+            timeMs = Long.MAX_VALUE;
+        }
+        if (timeMs < EARLIEST_MS || timeMs >= TimeRange.ALL.toMs()) {
+            throw Point.fault("the timestamp " + timestamp + " in " + precision + " is not from 1971 to 2199; set"
+                    + " precision to s, ms, us or ns to match it");
+        }
+        return timeMs;
+    }
+}

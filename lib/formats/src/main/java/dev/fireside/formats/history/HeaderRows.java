@@ -1,0 +1,111 @@
+package dev.fireside.formats.history;
+
+import dev.fireside.formats.table.Heading;
+import dev.fireside.formats.table.Numbers;
+import dev.fireside.formats.table.Row;
+import dev.fireside.formats.table.UnitText;
+import dev.fireside.formats.table.Vocabulary;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Tells which of the rows above a table's data holds the names, which the units and which the descriptions. */
+final class HeaderRows {
+    static final Row NONE = new Row(-1, new String[0]);
+
+    private final Heading heading;
+    private final KnownTags known;
+    /** The columns that hold something other than times. */
+    private final List<Integer> columns;
+
+    private final Row names;
+
+    HeaderRows(Heading heading, KnownTags known) {
+        this.heading = heading;
+        this.known = known;
+        int width = heading.data().stream().limit(50).mapToInt(Row::width).max().orElse(0);
+        columns = IntStream.range(0, width)
+                .filter(column -> !heading.isTime(column))
+                .boxed()
+                .toList();
+        Row best = NONE;
+        double bestScore = 0;
+        for (Row row : heading.headerRows()) {
+            double score = score(row);
+            if (score > 0 && score >= bestScore) {
+                best = row;
+                bestScore = score;
+            }
+        }
+        names = best;
+    }
+
+    Row names() {
+        return names;
+    }
+
+    Row units() {
+        return heading.headerRows().stream()
+                .filter(row -> row != names && isUnits(row))
+                .filter(row -> row.number() > names.number() || Vocabulary.UNIT.names(label(row)))
+                .findFirst()
+                .orElse(NONE);
+    }
+
+    /** A row labelled as descriptions, or else a row of phrases that names every column too. */
+    Row descriptions() {
+        Predicate<Row> phrases = row -> (label(row).isEmpty() || row == heading.timeNames())
+                && cells(row).size() >= cells(names).size()
+                && share(row, cell -> cell.contains(" ")) > 0.5;
+        return heading.headerRows().stream()
+                .filter(row -> row != names && !isUnits(row))
+                .filter(row -> Vocabulary.DESCRIPTION.names(label(row)) || phrases.test(row))
+                .findFirst()
+                .orElse(NONE);
+    }
+
+    /** The row directly above the names, which may group them. */
+    Row groups() {
+        int index = heading.above().indexOf(names);
+        return index > 0 && heading.above().get(index - 1).number() == names.number() - 1
+                ? heading.above().get(index - 1)
+                : NONE;
+    }
+
+    private double score(Row row) {
+        boolean namesTime = row == heading.timeNames();
+        String label = label(row);
+        long distinct = cells(row).stream()
+                .filter(cell -> !Vocabulary.VALUE.names(cell) && (namesTime || !Numbers.isNumber(cell)))
+                .distinct()
+                .count();
+        double score = 4.0 * Math.min(1, distinct / (double) Math.max(1, columns.size()))
+                + 6 * share(row, known::has)
+                - 0.5 * share(row, cell -> cell.contains(" "));
+        if (namesTime) {
+            return Math.max(0.1, score + (isUnits(row) ? -2 : 2.5));
+        }
+        if (Vocabulary.TAG.names(label) && distinct > 0) {
+            return score + 8;
+        }
+        boolean otherLabel = !label.isEmpty() && (heading.timeNames() != null || Vocabulary.DESCRIPTION.names(label));
+        return isUnits(row) || otherLabel ? score - 4 : score;
+    }
+
+    private String label(Row row) {
+        return row.cell(heading.times().get(0).date());
+    }
+
+    private boolean isUnits(Row row) {
+        return Vocabulary.UNIT.names(label(row)) || share(row, UnitText::isUnit) > 0.5;
+    }
+
+    private List<String> cells(Row row) {
+        return columns.stream().map(row::cell).filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    private double share(Row row, Predicate<String> test) {
+        List<String> cells = cells(row);
+        return cells.stream().filter(test).count() / (double) Math.max(1, cells.size());
+    }
+}

@@ -1,0 +1,220 @@
+package dev.fireside.formats.history;
+
+import dev.fireside.engine.Refusal;
+import dev.fireside.engine.Words;
+import dev.fireside.engine.boiler.Unit;
+import dev.fireside.engine.series.Tags;
+import dev.fireside.formats.history.ImportReport.TableReading;
+import dev.fireside.formats.history.ImportReport.TagSummary;
+import dev.fireside.formats.samples.Samples;
+import dev.fireside.formats.samples.TagLabel;
+import dev.fireside.formats.table.Heading;
+import dev.fireside.formats.table.ReadOptions;
+import dev.fireside.formats.table.Row;
+import dev.fireside.formats.table.Table;
+import dev.fireside.formats.table.UnitText;
+import dev.fireside.formats.table.Upload;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads the history in an upload, whatever its layout, and says how it did so. */
+public final class HistoryReader {
+    private final Upload upload;
+    private final ReadOptions options;
+    private final KnownTags known;
+    private final Samples samples;
+    private final Notes notes = new Notes();
+    private final Map<String, TagCells> bySpelling = new HashMap<>();
+    private final Map<String, TagCells> byKey = new LinkedHashMap<>();
+    private final List<TableReading> readings = new ArrayList<>();
+    private final List<TagLabel> listed = new ArrayList<>();
+
+    private HistoryReader(Upload upload, KnownTags known, Samples samples) {
+        this.upload = upload;
+        this.options = upload.options();
+        this.known = known;
+        this.samples = samples;
+    }
+
+    /** Adds the upload's samples to {@code samples}, or refuses it as a whole. */
+    public static ImportReport read(Upload upload, KnownTags known, Samples samples) {
+        return new HistoryReader(upload, known, samples).read(false);
+    }
+
+    /** As {@link #read}, but a list of tags without any history is enough. */
+    public static ImportReport preview(Upload upload, KnownTags known, Samples samples) {
+        return new HistoryReader(upload, known, samples).read(true);
+    }
+
+    private ImportReport read(boolean listIsEnough) {
+        List<Table> untimed = new ArrayList<>();
+        for (Table table : upload.tables()) {
+            notes.startFile(upload.tables().size() > 1 ? table.source().name() : "");
+            try {
+                Heading.find(table.top(), options)
+                        .ifPresentOrElse(heading -> read(table, heading), () -> untimed.add(table));
+            } catch (Refusal refusal) {
+                throw Upload.within(table.source().name(), refusal);
+            }
+        }
+        notes.startFile("");
+        untimed.forEach(this::readTagList);
+        upload.passedOver().forEach(name -> notes.skip(Notes.Skip.TABLE, 0, name));
+        if (readings.isEmpty() && (listed.isEmpty() || !listIsEnough)) {
+            throw nothingTimed(untimed);
+        }
+        byKey.values().forEach(TagCells::finish);
+        return report();
+    }
+
+    private void read(Table table, Heading heading) {
+        HeaderRows header = new HeaderRows(heading, known);
+        Row names = Optional.ofNullable(heading.timeNames()).orElse(header.names());
+        String ownName = upload.tables().size() > 1
+                ? table.source().name().replaceAll("(?s)^.*(/| sheet |^sheet )|\\.(?i:csv|tsv|txt|json)$", "")
+                : null;
+        Layout layout = new LongLayouts(heading, names, options)
+                .find()
+                .orElseGet(() -> new WideLayouts(heading, header, known, options, notes).find(ownName));
+        if (layout.blocks().isEmpty()) {
+            notes.skip(Notes.Skip.TABLE, heading.firstRow(), table.source().name());
+            return;
+        }
+        Optional.ofNullable(table.source().doubt()).ifPresent(notes::warn);
+        readings.add(new TableImport(table, heading, layout, options, this::cellsOf, notes).read());
+    }
+
+    private TagCells cellsOf(String spelling) {
+        TagCells cells = bySpelling.get(spelling);
+        if (cells == null) {
+            // An apostrophe keeps a spreadsheet from taking a name such as =10LAB for a formula.
+            String name = spelling.replaceFirst("^'(?=[-=+@])", "");
+            Samples.Tag tag = samples.tag(name);
+            cells = byKey.computeIfAbsent(Tags.key(name), key -> new TagCells(tag, known, notes));
+            if (bySpelling.size() < 2 * Samples.MOST_TAGS) {
+                bySpelling.put(spelling, cells);
+            }
+        }
+        return cells;
+    }
+
+    private void readTagList(Table table) {
+        List<Row> rows = new ArrayList<>();
+        long[] cells = {0};
+        table.scan(row -> rows.add(row)
+                && (cells[0] += 10 + String.join("        ", row.cells()).length()) < 10_000_000);
+        List<TagLabel> labels = TagLists.read(rows, name -> byKey.containsKey(Tags.key(name)));
+        boolean used = byKey.isEmpty() && !labels.isEmpty();
+        for (TagLabel label : labels) {
+            TagCells described = byKey.get(Tags.key(label.tag()));
+            if (described != null) {
+                described.describe(label.unit(), label.description());
+                used = true;
+            }
+        }
+        labels.stream().limit(Math.max(0, Samples.MOST_TAGS - listed.size())).forEach(listed::add);
+        if (!used && !rows.isEmpty()) {
+            notes.skip(Notes.Skip.TABLE, 0, table.source().name());
+            notes.warn(Words.quote(table.source().name()) + " has no column of times, and was left out.");
+        }
+    }
+
+    private Refusal nothingTimed(List<Table> untimed) {
+        List<Row> top = untimed.isEmpty() ? List.of() : untimed.get(0).top();
+        Refusal refusal = top.size() < 2
+                ? noSamples()
+                : Refusal.unusable(
+                                "no-time-column",
+                                "No column holds times that can be read; row "
+                                        + top.get(1).number() + " is "
+                                        + Words.quote(
+                                                String.join(" | ", top.get(1).filled()))
+                                        + ". Write times like 2025-03-14 08:00:00, one to a row, or, if they are epoch"
+                                        + " or serial numbers, set timeColumn to their column's name.")
+                        .at("option", "timeColumn");
+        return untimed.isEmpty()
+                ? refusal
+                : Upload.within(untimed.get(0).source().name(), refusal);
+    }
+
+    private static Refusal noSamples() {
+        return Refusal.unusable(
+                "no-samples",
+                "The file holds no samples. Send a row of names, and rows with a time and values below it.");
+    }
+
+    private ImportReport report() {
+        Map<String, TagProfile> profiles = new HashMap<>();
+        LongSummaryStatistics ends = new LongSummaryStatistics();
+        samples.forEachChunk(chunk -> {
+            profiles.computeIfAbsent(chunk.key(), key -> new TagProfile())
+                    .add(chunk.series().values());
+            ends.accept(chunk.firstMs());
+            ends.accept(chunk.lastMs() + 1);
+        });
+        boolean any = ends.getCount() > 0;
+        if (!any && !readings.isEmpty()) {
+            throw noSamples();
+        }
+        checkConflicts();
+        List<TagSummary> tags = (any ? samples.labels() : listed)
+                .stream()
+                        .map(label -> profiles.getOrDefault(Tags.key(label.tag()), new TagProfile())
+                                .summary(label))
+                        .toList();
+        tags.forEach(this::checkTag);
+        if (!known.names().isEmpty() && tags.stream().noneMatch(tag -> known.has(tag.tag()))) {
+            notes.warn("The boiler's definition names none of these tags, so no result will use them until it does.");
+        }
+        if (any && ends.getMax() > options.now().plus(Duration.ofDays(1)).toEpochMilli()) {
+            notes.warn("The last sample, at " + Instant.ofEpochMilli(ends.getMax() - 1) + ", lies in the future. Check"
+                    + " the dates, and the order of day and month.");
+        }
+        return new ImportReport(
+                tags.stream().mapToLong(TagSummary::values).sum(),
+                tags.stream().mapToLong(TagSummary::badSamples).sum(),
+                null,
+                any ? Instant.ofEpochMilli(ends.getMin()) : null,
+                any ? Instant.ofEpochMilli(ends.getMax()) : null,
+                notes.warnings(),
+                notes.skipped(),
+                readings,
+                tags);
+    }
+
+    /** A few are corrections. Many mean that rows which differ were read as one tag and time. */
+    private void checkConflicts() {
+        long conflicts = samples.conflicts();
+        if (conflicts >= 10 && conflicts > samples.added() / 5) {
+            throw Refusal.unusable(
+                    "conflicting-samples",
+                    conflicts + " of " + samples.added()
+                            + " samples repeat a tag and time with another value. The times"
+                            + " may have lost their seconds, hours or AM and PM, or the file may hold several boilers."
+                            + " Export full times for one boiler, or choose one sheet with the option sheet.");
+        }
+        if (conflicts > 0) {
+            notes.warn(conflicts + " samples repeat a tag and time with another value. The later row was kept.");
+        }
+    }
+
+    private void checkTag(TagSummary tag) {
+        Unit defined = known.unit(tag.tag());
+        String stated = tag.unit();
+        if (defined != null && stated != null && UnitText.contradict(stated, defined)) {
+            notes.warn("The file gives " + Words.quote(tag.tag()) + " in the unit " + Words.quote(stated)
+                    + ", but the definition says " + defined + ". Values are stored as they are and will be taken as "
+                    + defined + ": correct the definition, or export again.");
+        }
+        if (tag.badSamples() > tag.values()) {
+            notes.warn("Most samples of " + Words.quote(tag.tag()) + " are not readings.");
+        }
+    }
+}

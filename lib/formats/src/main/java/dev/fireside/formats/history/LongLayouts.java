@@ -1,0 +1,136 @@
+package dev.fireside.formats.history;
+
+import dev.fireside.engine.Refusal;
+import dev.fireside.engine.Words;
+import dev.fireside.formats.samples.TagLabel;
+import dev.fireside.formats.table.Heading;
+import dev.fireside.formats.table.Numbers;
+import dev.fireside.formats.table.ReadOptions;
+import dev.fireside.formats.table.Row;
+import dev.fireside.formats.table.TimeColumn;
+import dev.fireside.formats.table.TimeColumns;
+import dev.fireside.formats.table.UnitText;
+import dev.fireside.formats.table.Vocabulary;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Recognises a table that has a row for each sample, with the tag's name in a column. */
+final class LongLayouts {
+    private final Heading heading;
+    private final Row names;
+    private final ReadOptions options;
+    private final int width;
+
+    LongLayouts(Heading heading, Row names, ReadOptions options) {
+        this.heading = heading;
+        this.names = names;
+        this.options = options;
+        width = names.width() > 0 ? names.width() : heading.data().get(0).width();
+    }
+
+    Optional<Layout> find() {
+        List<Integer> qualities = named(name -> Vocabulary.QUALITY.names(name) || Vocabulary.DOUBT.names(name));
+        List<Integer> statuses = named(Vocabulary.STATUS::names);
+        List<Integer> others = named(name -> true).stream()
+                .filter(column -> !qualities.contains(column) && !statuses.contains(column))
+                .toList();
+        List<Integer> numeric = others.stream()
+                .filter(column -> holds(column, Numbers::isNumber) && !Vocabulary.ASIDE.names(names.cell(column)))
+                .filter(column -> !Vocabulary.TAG.names(names.cell(column)))
+                .toList();
+        List<Integer> values = named(name -> options.text("valueColumn")
+                .map(name::equalsIgnoreCase)
+                .orElseGet(() -> Vocabulary.VALUE.names(UnitText.split(name).name())));
+        int tag = tagColumn(others, values, numeric);
+        if (tag < 0) {
+            return Optional.empty();
+        }
+        if (values.size() != 1
+                && (numeric.size() != 1 || options.text("valueColumn").isPresent())) {
+            boolean varies =
+                    heading.data().stream().map(row -> row.cell(tag)).distinct().count() > 1;
+            if (values.isEmpty() && options.text("valueColumn").isEmpty() && (!varies || numeric.isEmpty())) {
+                return Optional.empty();
+            }
+            List<String> choices = numeric.stream().map(names::cell).toList();
+            throw Refusal.unusable(
+                            "unclear-value-column",
+                            "The column " + Words.quote(names.cell(tag))
+                                    + " names tags, but which holds their values is"
+                                    + " not clear. Set valueColumn to one of " + Words.oneLine(choices.toString())
+                                    + ".")
+                    .at("option", "valueColumn")
+                    .at("choices", choices);
+        }
+        int value = values.size() == 1 ? values.get(0) : numeric.get(0);
+        TagLabel label = new TagLabel("", UnitText.split(names.cell(value)).unit(), null);
+        return Optional.of(new Layout(
+                names,
+                width,
+                List.of(new Layout.Block(
+                        bestTime(heading, names, heading.times()),
+                        List.of(new Layout.Value(value, label, clearest(qualities.isEmpty() ? statuses : qualities))))),
+                new Layout.TagColumns(tag, first(Vocabulary.UNIT), first(Vocabulary.DESCRIPTION))));
+    }
+
+    private int tagColumn(List<Integer> others, List<Integer> values, List<Integer> numeric) {
+        List<Integer> texts = others.stream()
+                .filter(column -> !values.contains(column) && holds(column, cell -> !Numbers.isNumber(cell)))
+                .filter(column -> !numeric.contains(column) && !Vocabulary.UNIT.names(names.cell(column)))
+                .toList();
+        Optional<Integer> headed = named(Vocabulary.TAG::names).stream()
+                .filter(column -> texts.contains(column) || !values.isEmpty())
+                .min(Comparator.comparing((Integer column) -> !texts.contains(column))
+                        .thenComparing(
+                                column -> !Vocabulary.plain(names.cell(column)).startsWith("tag")));
+        boolean implied = texts.size() == 1
+                && options.text("tag").isEmpty()
+                && (values.size() == 1 || (names.width() == 0 && numeric.size() == 1))
+                && !Vocabulary.DESCRIPTION.names(names.cell(texts.get(0)));
+        return headed.orElse(implied ? texts.get(0) : -1);
+    }
+
+    /** Of several statements of one quality, that in words or OPC's; a flag of doubt applies as well. */
+    private List<Integer> clearest(List<Integer> qualities) {
+        Optional<Integer> clear = qualities.stream()
+                .filter(column -> !Vocabulary.DOUBT.names(names.cell(column)))
+                .min(Comparator.comparing((Integer column) -> holds(column, Numbers::isNumber))
+                        .thenComparing(
+                                column -> !Vocabulary.plain(names.cell(column)).startsWith("opc")));
+        return qualities.stream()
+                .filter(column -> clear.equals(Optional.of(column)) || Vocabulary.DOUBT.names(names.cell(column)))
+                .toList();
+    }
+
+    /** Of several times of one row, one that no clock change blurs, or else the first that is headed as a time. */
+    static TimeColumn bestTime(Heading heading, Row names, List<TimeColumn> times) {
+        Predicate<TimeColumn> absolute = time -> heading.statedZone(time) != null
+                || Optional.ofNullable(time.dateOf(heading.data().get(0).cell(time.date())))
+                        .filter(stamp -> stamp.hasOffset())
+                        .isPresent();
+        return times.stream()
+                .min(Comparator.comparing((TimeColumn time) -> !TimeColumns.isTimeName(names.cell(time.date())))
+                        .thenComparing(time -> !absolute.test(time)))
+                .orElseThrow();
+    }
+
+    private int first(Vocabulary kind) {
+        return named(kind::names).stream().findFirst().orElse(-1);
+    }
+
+    private List<Integer> named(Predicate<String> test) {
+        List<String> ignored = options.list("ignore");
+        return IntStream.range(0, width)
+                .filter(column -> !heading.isTime(column) && test.test(names.cell(column)))
+                .filter(column -> ignored.stream().noneMatch(names.cell(column)::equalsIgnoreCase))
+                .boxed()
+                .toList();
+    }
+
+    private boolean holds(int column, Predicate<String> test) {
+        return TimeColumns.cells(heading.data(), column).stream().anyMatch(test);
+    }
+}

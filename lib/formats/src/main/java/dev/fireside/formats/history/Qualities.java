@@ -1,0 +1,171 @@
+package dev.fireside.formats.history;
+
+import dev.fireside.engine.Refusal;
+import dev.fireside.engine.Words;
+import dev.fireside.formats.table.Numbers;
+import dev.fireside.formats.table.ReadOptions;
+import dev.fireside.formats.table.Table;
+import dev.fireside.formats.table.Vocabulary;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Tells good samples from bad ones by a quality column. */
+public final class Qualities {
+    private static final Pattern BAD = Pattern.compile("(?s).*(bad|uncertain|questionable|invalid|fail|error|fault"
+            + "|timeout|suspect|doubt|stale|offline|notgood|nogood|nodata|notconnected|outofservice|unreliable"
+            + "|schlecht|ungultig|坏|无效).*|nok|notok|notvalid|b|u");
+    private static final Pattern GOOD = Pattern.compile(
+            "(?s)(good|ok|theoperation(succeeded|completedsuccessfully)|statusgood).*|valid|normal|g|gut|bueno|bon|好|良好|正常");
+    private static final Pattern BADNESS = Pattern.compile("(?i)(?<![a-z])(status)?(bad|uncertain)");
+    private static final Pattern STATE = Pattern.compile("(?s).*(bad|fail|error|timeout|no ?data|no good|shutdown"
+            + "|scan off|range|invalid|pt created|configure|not connect|intf shut|offline).*"
+            + "|#.*|nan|-?inf(inity)?|null|none|n/?a|[-?*]+");
+    private static final Pattern STATUS_CODE = Pattern.compile("\\(0x(\\p{XDigit}{1,8})\\)");
+    private static final long UA_UNCERTAIN = 0x4000_0000L;
+
+    /** How numbers state quality. */
+    private enum Convention {
+        /** The two high bits of the low byte are set: 192 to 255. */
+        OPC_DA,
+        /** The two high bits of 32 are clear. */
+        OPC_UA,
+        ONE_IS_GOOD,
+        ZERO_IS_GOOD
+    }
+
+    private final Table table;
+    private final int firstRow;
+    private final int column;
+    private final String header;
+    private final List<String> given;
+    private final Map<String, Boolean> verdicts = new HashMap<>();
+    private @Nullable Convention convention;
+
+    Qualities(Table table, int firstRow, int column, String header, ReadOptions options) {
+        this.table = table;
+        this.firstRow = firstRow;
+        this.column = column;
+        this.header = header;
+        given = options.list("goodQuality");
+        if (Vocabulary.DOUBT.names(header)) {
+            convention = Convention.ZERO_IS_GOOD;
+        } else if (given.equals(List.of("opc-da"))) {
+            convention = Convention.OPC_DA;
+        } else if (given.equals(List.of("opc-ua"))) {
+            convention = Convention.OPC_UA;
+        } else if (Vocabulary.plain(header).matches("validity|valid|good|isgood")) {
+            convention = Convention.ONE_IS_GOOD;
+        }
+    }
+
+    /** Whether a text is one that historians write in place of a reading, such as "I/O Timeout". */
+    public static boolean isState(String text) {
+        return STATE.matcher(text.toLowerCase(Locale.ROOT)).matches();
+    }
+
+    /** Whether a feed's quality is good; empty for a bare code whose convention is unclear. Unknown words are bad. */
+    public static Optional<Boolean> ofFeed(String text) {
+        Matcher status = STATUS_CODE.matcher(text);
+        if (status.find()) {
+            return Optional.of(Long.parseLong(status.group(1), 16) < UA_UNCERTAIN);
+        }
+        Long code = code(text);
+        return code != null ? ofCode(code) : Optional.of(ofWords(text).orElse(false));
+    }
+
+    /** Whether words such as "Good" or "BadSensorFailure" say good; empty for words that say neither. */
+    static Optional<Boolean> ofWords(String text) {
+        String plain = Vocabulary.plain(text);
+        boolean good = GOOD.matcher(plain).matches();
+        if (good && !BADNESS.matcher(text).find()) {
+            return Optional.of(true);
+        }
+        return BAD.matcher(plain).matches() ? Optional.of(false) : Optional.empty();
+    }
+
+    /** Whether a code says good where it can belong to only one convention; empty for 0, 1 and the like. */
+    private static Optional<Boolean> ofCode(long code) {
+        return code >= 192 && code <= 219 ? Optional.of(true) : isUaFault(code) ? Optional.of(false) : Optional.empty();
+    }
+
+    private static boolean isUaFault(long code) {
+        return code >= UA_UNCERTAIN || code < -UA_UNCERTAIN;
+    }
+
+    int column() {
+        return column;
+    }
+
+    boolean isGood(String text) {
+        if (verdicts.size() > 1_000) {
+            verdicts.clear();
+        }
+        return text.isEmpty() || verdicts.computeIfAbsent(text, this::judge);
+    }
+
+    private boolean judge(String text) {
+        Long code = code(text);
+        boolean listed = !given.isEmpty() && !given.get(0).startsWith("opc-") && convention != Convention.ZERO_IS_GOOD;
+        if (listed) {
+            return given.contains(code == null ? text.toLowerCase(Locale.ROOT) : code.toString())
+                    || (code == null && ofWords(text).orElse(false));
+        }
+        if (code != null) {
+            return switch (convention == null ? settle(text) : convention) {
+                case OPC_DA -> (code & 0xC0) == 0xC0;
+                case OPC_UA -> (code & 0xC000_0000L) == 0;
+                case ONE_IS_GOOD -> code == 1;
+                case ZERO_IS_GOOD -> code == 0;
+            };
+        }
+        if (Vocabulary.ON.names(text) || Vocabulary.OFF.names(text)) {
+            return Vocabulary.ON.names(text) != (convention == Convention.ZERO_IS_GOOD);
+        }
+        return ofWords(text)
+                .orElseThrow(() -> question(
+                        "Fireside cannot tell whether " + Words.quote(text) + " is good. Set goodQuality to the words"
+                                + " that are, separated by commas.",
+                        List.of()));
+    }
+
+    private static @Nullable Long code(String text) {
+        if (text.matches("0[xX]\\p{XDigit}{1,8}")) {
+            return Long.parseLong(text.substring(2), 16);
+        }
+        double number = Numbers.parse(text, '.');
+        return number == Math.rint(number) ? (Long) (long) number : null;
+    }
+
+    private Convention settle(String text) {
+        table.scan(row -> {
+            Long code = row.number() < firstRow ? null : code(row.cell(column));
+            if (code != null) {
+                ofCode(code).ifPresent(good -> convention = good ? Convention.OPC_DA : Convention.OPC_UA);
+            }
+            return convention == null;
+        });
+        if (convention == null) {
+            throw question(
+                    "Nothing shows whether " + Words.quote(text)
+                            + " is good: 0 is good in OPC UA and bad in OPC DA. Set"
+                            + " goodQuality=opc-ua, goodQuality=opc-da or the good codes, such as goodQuality=1.",
+                    List.of("opc-ua", "opc-da", "0", "1"));
+        }
+        return convention;
+    }
+
+    private Refusal question(String message, List<String> choices) {
+        return Refusal.unusable(
+                        "unclear-quality",
+                        "The column " + Words.quote(header) + " states quality. " + message
+                                + " To leave the column out, name it in the option ignore.")
+                .at("option", "goodQuality")
+                .at("choices", choices);
+    }
+}

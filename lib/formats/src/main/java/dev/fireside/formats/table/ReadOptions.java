@@ -1,0 +1,136 @@
+package dev.fireside.formats.table;
+
+import dev.fireside.engine.Refusal;
+import dev.fireside.engine.Words;
+import dev.fireside.formats.json.Shape;
+import java.nio.charset.Charset;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What a user says about a file where the file itself does not. */
+public final class ReadOptions {
+    public static final List<String> NAMES = List.of(
+            "dateOrder",
+            "decimal",
+            "timeZone",
+            "encoding",
+            "sheet",
+            "timeColumn",
+            "valueColumn",
+            "tag",
+            "goodQuality",
+            "ignore");
+
+    private final Map<String, String> given = new HashMap<>();
+    private final ZoneId boilerZone;
+    private final Instant now;
+    private final @Nullable DateOrder dateOrder;
+    private final @Nullable Character decimalMark;
+    private final @Nullable ZoneId timeZone;
+    private final @Nullable Charset encoding;
+
+    private ReadOptions(Map<String, String> options, ZoneId boilerZone, Instant now) {
+        options.forEach((name, value) -> {
+            if (!NAMES.contains(name)) {
+                throw Refusal.malformed(
+                                "unknown-option",
+                                "There is no option " + Words.quote(name) + ". " + Words.suggestion(name, NAMES))
+                        .field(name);
+            }
+            if (!value.isBlank()) {
+                given.put(name, value);
+            }
+        });
+        this.boilerZone = boilerZone;
+        this.now = now;
+        dateOrder = parsed("dateOrder", text -> DateOrder.valueOf(oneOf(text, "DMY", "MDY", "YMD")));
+        decimalMark = parsed("decimal", text -> oneOf(text, "point", "comma").equals("point") ? '.' : ',');
+        timeZone = parsed("timeZone", ReadOptions::zone);
+        encoding = parsed("encoding", ReadOptions::charset);
+    }
+
+    /** {@code now} tells which readings of a two-digit year lie in the future. */
+    public static ReadOptions of(Map<String, String> options, ZoneId boilerZone, Instant now) {
+        return new ReadOptions(options, boilerZone, now);
+    }
+
+    public static ReadOptions in(ZoneId boilerZone, Instant now) {
+        return of(Map.of(), boilerZone, now);
+    }
+
+    private <T> @Nullable T parsed(String name, Function<String, T> parser) {
+        String text = given.get(name);
+        try {
+            return text == null ? null : parser.apply(text);
+        } catch (Refusal refusal) {
+            throw refusal.field(name);
+        }
+    }
+
+    private static String oneOf(String text, String... valid) {
+        return Arrays.stream(valid)
+                .filter(text.strip()::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> Shape.unknownValue(text, List.of(valid)));
+    }
+
+    /** A space stands for the '+' that a URL made of it. */
+    private static ZoneId zone(String text) {
+        try {
+            return ZoneId.of(text.stripTrailing().replaceFirst(" (?=\\d)", "+").strip());
+        } catch (DateTimeException unknown) {
+            throw Shape.unknownValue(text, new TreeSet<>(ZoneId.getAvailableZoneIds()));
+        }
+    }
+
+    private static Charset charset(String text) {
+        try {
+            return Charset.forName(text.strip());
+        } catch (IllegalArgumentException unknown) {
+            throw Shape.unknownValue(text, Charset.availableCharsets().keySet());
+        }
+    }
+
+    public @Nullable DateOrder dateOrder() {
+        return dateOrder;
+    }
+
+    public @Nullable Character decimalMark() {
+        return decimalMark;
+    }
+
+    public @Nullable Charset encoding() {
+        return encoding;
+    }
+
+    /** The zone of times without an offset: the user's word, else the file's, else the boiler's. */
+    public ZoneId zone(@Nullable ZoneId statedInFile) {
+        return timeZone != null ? timeZone : statedInFile != null ? statedInFile : boilerZone;
+    }
+
+    public Instant now() {
+        return now;
+    }
+
+    public Optional<String> text(String name) {
+        return Optional.ofNullable(given.get(name)).map(String::strip);
+    }
+
+    /** The comma-separated items of an option, in lower case. */
+    public List<String> list(String name) {
+        return text(name).stream()
+                .flatMap(text -> Arrays.stream(text.split(",")))
+                .map(item -> item.strip().toLowerCase(Locale.ROOT))
+                .toList();
+    }
+}

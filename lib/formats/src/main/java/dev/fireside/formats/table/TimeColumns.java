@@ -1,0 +1,101 @@
+package dev.fireside.formats.table;
+
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the columns that hold a table's times. */
+public final class TimeColumns {
+    private static final Pattern REMARK = Pattern.compile(
+            "(?i)[(\\[（].*|[ _](utc|gmt|local)([-+]\\d.*)?$|^(utc|gmt|local)[ _]|(?<=[a-z])(?-i:Utc|UTC)$");
+    private static final Pattern UNIVERSAL = Pattern.compile(
+            "(?:(?<![A-Za-z])(?i:utc|gmt)|Utc|(?<=[a-z])UTC)(?![A-Za-z]) ?(?:([-+])(\\d\\d?)(?::?(\\d\\d))?)?");
+    private static final Pattern REGION = Pattern.compile("[A-Z][a-z]+(/[A-Z][A-Za-z_-]+){1,2}");
+
+    private TimeColumns() {}
+
+    /** Whether a header calls its column a time, with or without a remark such as "(UTC)". */
+    public static boolean isTimeName(String header) {
+        return header.length() < 64
+                && (Vocabulary.TIME.names(header)
+                        || Vocabulary.TIME.names(REMARK.matcher(header).replaceFirst("")));
+    }
+
+    /** The zone that a header or a preamble's line names. */
+    public static @Nullable ZoneId statedZone(String text) {
+        Matcher region = REGION.matcher(text);
+        if (region.find() && ZoneId.getAvailableZoneIds().contains(region.group())) {
+            return ZoneId.of(region.group());
+        }
+        Matcher universal = UNIVERSAL.matcher(text);
+        // Windows calls a zone "(UTC+01:00) Amsterdam, Berlin" in summer too.
+        if (!universal.find() || text.matches("(?s).*\\((UTC|GMT)[^)]*\\) ?\\p{L}.*")) {
+            return null;
+        }
+        if (universal.group(1) == null) {
+            return ZoneOffset.UTC;
+        }
+        int sign = universal.group(1).equals("-") ? -1 : 1;
+        int hours = Integer.parseInt(universal.group(2));
+        int minutes = universal.group(3) == null ? 0 : Integer.parseInt(universal.group(3));
+        return hours > 14 || minutes > 59 ? null : ZoneOffset.ofHoursMinutes(sign * hours, sign * minutes);
+    }
+
+    /** From left to right, a date being paired with a time of day beside it. {@code named} tells the headed ones. */
+    public static List<TimeColumn> in(List<Row> rows, Row header, Predicate<Integer> named) {
+        List<TimeColumn> found = new ArrayList<>();
+        int width = rows.stream().mapToInt(Row::width).max().orElse(0);
+        for (int column = 0; column < width; column++) {
+            List<String> cells = cells(rows, column);
+            boolean numeric = named.test(column) && mostly(cells, cell -> Stamp.parseNumber(cell) != null);
+            int date = column;
+            if ((!numeric && !mostly(cells, Stamp::isDate)) || found.stream().anyMatch(time -> time.holds(date))) {
+                continue;
+            }
+            TimeColumn whole = new TimeColumn(date, -1, -1, numeric);
+            int clock = -1;
+            if (cells.stream().map(whole::dateOf).filter(Objects::nonNull).allMatch(Stamp::isWholeDay)) {
+                clock = clockBeside(rows, date, width, named);
+            }
+            int next = Math.max(date, clock) + 1;
+            found.add(
+                    new TimeColumn(date, clock, Vocabulary.MILLISECONDS.names(header.cell(next)) ? next : -1, numeric));
+        }
+        return found;
+    }
+
+    private static int clockBeside(List<Row> rows, int date, int width, Predicate<Integer> named) {
+        for (int column : new int[] {date + 1, date - 1, date + 2, date - 2}) {
+            Predicate<String> isClock = cell -> {
+                Stamp stamp = TimeColumn.clockOf(cell);
+                return stamp != null
+                        && (named.test(column) || cell.contains(":"))
+                        && (!stamp.hasDate() || (Math.abs(column - date) == 1 && !stamp.isWholeDay()));
+            };
+            if (column >= 0 && column < width && mostly(cells(rows, column), isClock)) {
+                return column;
+            }
+        }
+        return -1;
+    }
+
+    /** A column's first filled cells, without the labels of any summary rows. */
+    public static List<String> cells(List<Row> rows, int column) {
+        return rows.stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !cell.isEmpty())
+                .limit(12)
+                .filter(cell -> !Vocabulary.SUMMARY.names(cell))
+                .toList();
+    }
+
+    private static boolean mostly(List<String> cells, Predicate<String> test) {
+        return !cells.isEmpty() && (3 * cells.stream().filter(test).count() >= cells.size());
+    }
+}

@@ -1,0 +1,176 @@
+package dev.fireside.formats.table;
+
+import dev.fireside.engine.Refusal;
+import dev.fireside.engine.Words;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.zone.ZoneOffsetTransition;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the times of a table's rows. */
+public final class Times {
+    /**
+     * A row's time.
+     *
+     * @param timeMs the instant; in the hour that a clock change repeats, the earlier of the two
+     * @param repeatMs how much later the other instant is; 0 at any other time
+     */
+    public record Moment(long timeMs, long repeatMs) {}
+
+    private static final DateTimeFormatter ZONE_NAME = DateTimeFormatter.ofPattern("zzz", Locale.ENGLISH);
+
+    private final Table table;
+    private final int firstRow;
+    private final List<TimeColumn> columns;
+    private final ReadOptions options;
+    private final ZoneId zone;
+    private final Consumer<String> warnings;
+    private final Map<TimeColumn, String> lastDates = new HashMap<>();
+    private @Nullable DateOrder order;
+    private boolean sawYearFirst;
+    private boolean sawOpenOrder;
+
+    public Times(
+            Table table,
+            int firstRow,
+            List<TimeColumn> columns,
+            ReadOptions options,
+            ZoneId zone,
+            Consumer<String> warnings) {
+        this.table = table;
+        this.firstRow = firstRow;
+        this.columns = columns;
+        this.options = options;
+        this.zone = zone;
+        this.warnings = warnings;
+        order = options.dateOrder();
+    }
+
+    /** The order of day and month, where the dates needed one. */
+    public @Nullable DateOrder order() {
+        return order;
+    }
+
+    /** Null where the row has no time, as in a footer. A time that is there but cannot be read is refused. */
+    public @Nullable Moment read(Row row, TimeColumn column) {
+        String date = row.cell(column.date());
+        String clock = row.cell(column.clock());
+        Stamp timeOfDay = clock.isEmpty() ? null : TimeColumn.clockOf(clock);
+        if (timeOfDay != null) {
+            // Reports write the date only on a day's first row.
+            date = date.isEmpty() ? lastDates.getOrDefault(column, "") : date;
+            lastDates.put(column, date);
+        }
+        Stamp stamp = column.dateOf(date);
+        if (stamp == null) {
+            if (looksLikeTime(date) && row.filled().size() > 1) {
+                throw unreadable(date, "");
+            }
+            return null;
+        }
+        if (timeOfDay != null) {
+            stamp.setClock(timeOfDay);
+        } else if (column.clock() >= 0) {
+            if (looksLikeTime(clock)) {
+                throw unreadable(clock, "");
+            }
+            return null;
+        }
+        double milliseconds = Numbers.plain(row.cell(column.milliseconds()), '.');
+        long localMs = day(stamp, date) * Stamp.DAY_MS
+                + (stamp.hasClock() ? stamp.clockMs : 0)
+                + (milliseconds >= 0 && milliseconds < 1000 ? (long) milliseconds : 0);
+        return stamp.hasOffset()
+                ? new Moment(localMs - 1000L * stamp.offsetS, 0)
+                : inZone(localMs, stamp.zoneName, date);
+    }
+
+    private static boolean looksLikeTime(String text) {
+        return text.startsWith("###")
+                || (!text.isEmpty()
+                        && Character.isDigit(text.charAt(0))
+                        && text.chars().filter(Character::isDigit).count() >= 4);
+    }
+
+    private int day(Stamp stamp, String text) {
+        DateOrder chosen = stamp.order;
+        boolean mixedBefore = sawYearFirst && sawOpenOrder;
+        sawYearFirst |= chosen == DateOrder.YMD;
+        if (chosen == null) {
+            sawOpenOrder = true;
+            chosen = settled(text);
+            if (!stamp.orders().contains(chosen)) {
+                chosen = stamp.monthNameAt == 1 ? DateOrder.DMY : null;
+            }
+        }
+        if (sawYearFirst && sawOpenOrder && !mixedBefore) {
+            warnings.accept("Dates are written in more than one way. A spreadsheet that converts only some dates may"
+                    + " have swapped their day and month: check the range that was read.");
+        }
+        int day = chosen == null ? Stamp.ABSENT : stamp.day(chosen);
+        if (day == Stamp.ABSENT) {
+            throw unreadable(text, stamp.order == null ? " in the order " + order + " of the other dates" : "");
+        }
+        return day;
+    }
+
+    private DateOrder settled(String text) {
+        if (order == null) {
+            DateOrders orders = new DateOrders();
+            orders.survey(table, firstRow, columns);
+            if (!orders.hasDates()) {
+                throw unreadable(text, "");
+            }
+            order = orders.settle(LocalDate.ofInstant(options.now(), zone), warnings);
+        }
+        return order;
+    }
+
+    private Moment inZone(long localMs, @Nullable String zoneName, String text) {
+        LocalDateTime local = LocalDateTime.ofEpochSecond(Math.floorDiv(localMs, 1000), 0, ZoneOffset.UTC);
+        ZoneOffsetTransition change = zone.getRules().getTransition(local);
+        if (change != null && change.isGap()) {
+            throw Refusal.unusable(
+                            "skipped-time",
+                            Words.quote(text) + " does not exist in " + zone + ", whose clocks skip that hour, so the"
+                                    + " file follows another clock. Set timeZone to it, for example timeZone="
+                                    + change.getOffsetBefore() + " for standard time all year.")
+                    .at("option", "timeZone");
+        }
+        long timeMs = localMs - 1000L * zone.getRules().getOffset(local).getTotalSeconds();
+        long repeatMs = change == null ? 0 : -change.getDuration().toMillis();
+        if (zoneName == null) {
+            return new Moment(timeMs, repeatMs);
+        }
+        for (long candidate : new long[] {timeMs, timeMs + repeatMs}) {
+            String name = ZONE_NAME.format(Instant.ofEpochMilli(candidate).atZone(zone));
+            if (name.equals(zoneName.replace("MESZ", "CEST").replace("MEZ", "CET"))) {
+                return new Moment(candidate, 0);
+            }
+        }
+        if (zone instanceof ZoneOffset && options.text("timeZone").isPresent()) {
+            return new Moment(timeMs, 0);
+        }
+        throw Refusal.unusable(
+                        "other-time-zone",
+                        Words.quote(text) + " is in " + zoneName + ", which " + zone + " does not keep on that day. Set"
+                                + " timeZone to the file's zone or offset, for example timeZone=America/Chicago.")
+                .at("option", "timeZone");
+    }
+
+    private static Refusal unreadable(String text, String condition) {
+        return Refusal.unusable(
+                "bad-time",
+                Words.quote(text) + " is not a date and time from 1901 to 2198" + condition
+                        + ". Correct it, or write times like 2025-03-14 08:00:00.");
+    }
+}

@@ -1,0 +1,114 @@
+package dev.fireside.formats.table;
+
+import dev.fireside.engine.boiler.Unit;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Units as files spell them. */
+public final class UnitText {
+    /** A header split into its name and the unit in brackets after it. */
+    public record Headed(String name, @Nullable String unit) {}
+
+    private static final Map<String, List<Unit>> SPELLINGS = new HashMap<>();
+    private static final Pattern OTHER = Pattern.compile(
+            "(k?n?m3|[km]?l|k?gal|kscf|scf|[km]j|gj|kcal|m?m?btu|mg|g|m|kg|t)/(h|hr|s|min|d|kg|lb|n?m3|kwh)|gpm|[sa]?cfm"
+                    + "|rpm|k?[va]|ma|amps?|hz|mvar|[km]wh|[mc]?m|s|sec|min|h|t|kg|kg/cm2[ga]?|kgf/cm2|mmhg|atm|ata|ph"
+                    + "|us/cm|on/off|0/1|bool|state|-|1");
+    private static final Pattern BRACKETED = Pattern.compile("(?s)(.*\\S)\\s*[(\\[（]([^()\\[\\]]{1,16})[)\\]）]");
+
+    private static final Pattern MEASURED = Pattern.compile("(.*?\\d)\\h?([^\\d\\h.,-].{0,11})");
+
+    static {
+        for (Unit unit : Unit.values()) {
+            SPELLINGS.put(key(unit.toString()), List.of(unit));
+        }
+        spell("c celsius oc grdc gradc", Unit.CELSIUS);
+        spell("f fahrenheit of", Unit.FAHRENHEIT);
+        spell("kelvin", Unit.KELVIN);
+        spell("kg/sec kgs", Unit.KG_PER_S);
+        spell("tonne/h tonnes/h mt/h te/h т/ч 吨/小时", Unit.T_PER_H);
+        spell("tph ton/h tons/h", Unit.T_PER_H, Unit.SHORT_TON_PER_H);
+        spell("pph lbs/h lbm/h #/h", Unit.LB_PER_H);
+        spell("kpph klbs/h klbm/h k#/h klbh", Unit.KLB_PER_H);
+        spell("hpa", Unit.MBAR);
+        spell("kpa", Unit.KPA, Unit.KPA_GAUGE);
+        spell("kpaa", Unit.KPA);
+        spell("mpa мпа", Unit.MPA, Unit.MPA_GAUGE);
+        spell("mpaa", Unit.MPA);
+        spell("bar", Unit.BAR_GAUGE, Unit.BAR_ABSOLUTE);
+        spell("psi", Unit.PSI_GAUGE, Unit.PSI_ABSOLUTE);
+        spell("inwc inwg iwc \"wc \"h2o", Unit.IN_H2O);
+        spell("\"hg inhga", Unit.IN_HG);
+        spell("mmwc mmwg mmwcl mmws mmca", Unit.MM_H2O);
+        spell("mwe мвт", Unit.MW);
+        spell("% percent pct vol% %vol %o2 wt% %wt %rh", Unit.PERCENT, Unit.PERCENT_DRY, Unit.PERCENT_WET);
+        spell("ppmv ppmvd", Unit.PPM_DRY);
+    }
+
+    private UnitText() {}
+
+    private static void spell(String spellings, Unit... units) {
+        for (String spelling : spellings.split(" ")) {
+            SPELLINGS.put(key(spelling), List.of(units));
+        }
+    }
+
+    /** Equal for spellings that differ in case, spaces, brackets or how they write "degrees" and "hour". */
+    public static String key(String text) {
+        return Normalizer.normalize(text.replace('º', '°'), Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[\\s()\\[\\]._]|°|^deg(rees?)?", "")
+                .replaceFirst("/(hr|hour)$", "/h");
+    }
+
+    /** The units that a text may mean, the likeliest first; none where it is not one that Fireside works in. */
+    public static List<Unit> meanings(String text) {
+        return text.length() > 24 ? List.of() : SPELLINGS.getOrDefault(key(text), List.of());
+    }
+
+    public static boolean isUnit(String text) {
+        return text.length() <= 24
+                && (!meanings(text).isEmpty() || OTHER.matcher(key(text)).matches());
+    }
+
+    /** Whether two texts name different units. One that is not known as a unit contradicts nothing. */
+    public static boolean contradict(String first, String second) {
+        List<Unit> meanings = meanings(second);
+        return meanings.isEmpty()
+                ? isMeasure(first) && isMeasure(second) && !key(first).equals(key(second))
+                : meanings.stream().allMatch(unit -> contradict(first, unit));
+    }
+
+    public static boolean contradict(String text, Unit unit) {
+        return isMeasure(text) && !meanings(text).contains(unit);
+    }
+
+    private static boolean isMeasure(String text) {
+        return isUnit(text) && !text.matches("[-1]");
+    }
+
+    /** A cell such as "141.25 °C" split into its number and its unit; any other cell as it is. */
+    public static Headed afterNumber(String cell) {
+        Matcher measured = MEASURED.matcher(cell.length() > 64 ? "" : cell);
+        return measured.matches() && isUnit(measured.group(2)) && Numbers.isNumber(measured.group(1))
+                ? new Headed(measured.group(1), measured.group(2))
+                : new Headed(cell, null);
+    }
+
+    /** A lone letter or digit in brackets names a side, as in "Fan (A)", and stays in the name. */
+    public static Headed split(String header) {
+        Matcher bracketed = BRACKETED.matcher(header);
+        return header.length() < 300
+                        && bracketed.matches()
+                        && isUnit(bracketed.group(2))
+                        && !bracketed.group(2).matches("[A-JL-Za-z0-9]")
+                ? new Headed(bracketed.group(1), bracketed.group(2).strip())
+                : new Headed(header, null);
+    }
+}

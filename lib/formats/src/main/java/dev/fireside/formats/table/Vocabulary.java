@@ -1,0 +1,63 @@
+package dev.fireside.formats.table;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
+
+/** The words that exports use for their columns and cells, compared without case, accents, spaces or punctuation. */
+public enum Vocabulary {
+    TIME("time timestamp timestamps datetime date dateandtime timedate datetimestamp timestring ts t dt day epoch"
+            + " unixtime epochms epochs timestampms localtime utc eventtime sampletime sampledate sampled"
+            + " sampledat sourcetimestamp sourcetime starttime endtime start end from to recordedat measuredat"
+            + " zeit zeitstempel datum uhrzeit datumzeit datumuhrzeit fecha hora fechahora fechayhora horodatage heure"
+            + " dateheure data datahora ora dataora tijd czas tarih saat tanggal waktu дата время датавремя"
+            + " датаивремя 时间 日期 日期时间 时间戳 采样时间 時間 日時 日付 時刻"),
+    TAG("tag tagname tagid tagpath name varname variable variablename point pointname pointid pipoint item itemid"
+            + " itemname signal signalname sensor sensorid parameter field channel nodeid kks metric attribute"
+            + " messstelle etiqueta тег параметр 测点 测点名称 测点名 点名 位号 标签 变量 变量名"),
+    VALUE("value values val v valuey varvalue tagvalue pointvalue numericvalue reading pv wert messwert valor valeur"
+            + " valore waarde значение 值 数值 测点值 測定値 値"),
+    QUALITY("quality dataquality opcquality qualitycode validity valid good isgood q statuscode qualitat calidad"
+            + " qualidade qualite качество 质量 质量码 品质"),
+    /** May head a quality column, or a tag that says whether something runs. */
+    STATUS("status state 状态"),
+    DOUBT("questionable bad isbad"),
+    UNIT("unit units uom engunit engunits engineeringunit engineeringunits eu unitsabbreviation unitofmeasure"
+            + " einheit unidad unidade unite ед едизм 单位 単位"),
+    DESCRIPTION("description descriptor desc tagdescription longname label comment beschreibung bezeichnung"
+            + " descripcion descricao описание 描述 说明"),
+    MILLISECONDS("millitm millis milliseconds msec ms"),
+    /** Columns that count rows or annotate them. */
+    ASIDE("no nr index idx row rowno rownumber sno srno slno sn seq id recordid sampleid sampleno unnamed0 marker"
+            + " substituted annotated 序号 编号"),
+    SUMMARY("total totals sum average avg mean min minimum max maximum count median stdev stddev subtotal grandtotal"
+            + " summe mittelwert promedio media moyenne итого среднее 合计 总计 平均 平均值 最大值 最小值"),
+    ON("on true yes running run started active open opened blowing inservice ein an wahr ja vrai marche verdadero"
+            + " ligado вкл 开 运行 是"),
+    OFF("off false no stopped stop inactive closed close idle standby notrunning aus falsch nein faux arret falso"
+            + " desligado выкл 关 停止 否");
+
+    private final Set<String> words;
+
+    Vocabulary(String words) {
+        this.words = Set.of(Normalizer.normalize(words, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .split(" "));
+    }
+
+    public boolean names(String text) {
+        return text.length() < 64 && words.contains(plain(text));
+    }
+
+    /** Only the letters and digits, in lower case. */
+    public static String plain(String text) {
+        StringBuilder plain = new StringBuilder();
+        String decomposed = Normalizer.normalize(text, Normalizer.Form.NFKD);
+        for (int i = 0; i < decomposed.length(); i++) {
+            if (Character.isLetterOrDigit(decomposed.charAt(i))) {
+                plain.append(decomposed.charAt(i));
+            }
+        }
+        return plain.toString().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,31 @@
+package dev.fireside.monitoring.history;
+
+import dev.fireside.formats.table.DateOrder;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.enums.ParameterIn;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Describes the reader's options in the OpenAPI document. */
+@Target(ElementType.METHOD)
+@Retention(RetentionPolicy.RUNTIME)
+@Parameter(in = ParameterIn.QUERY, name = "dateOrder", schema = @Schema(implementation = DateOrder.class))
+@Parameter(
+        in = ParameterIn.QUERY,
+        name = "decimal",
+        schema =
+                @Schema(
+                        type = "string",
+                        allowableValues = {"point", "comma"}))
+@Parameter(in = ParameterIn.QUERY, name = "timeZone", description = "The zone or offset of the file's times")
+@Parameter(in = ParameterIn.QUERY, name = "encoding", description = "Such as windows-1250")
+@Parameter(in = ParameterIn.QUERY, name = "sheet", description = "The one sheet of a workbook to read")
+@Parameter(in = ParameterIn.QUERY, name = "timeColumn", description = "The header of the column of times")
+@Parameter(in = ParameterIn.QUERY, name = "valueColumn", description = "The header of a long table's values")
+@Parameter(in = ParameterIn.QUERY, name = "tag", description = "The tag of a file that does not name its one")
+@Parameter(in = ParameterIn.QUERY, name = "goodQuality", description = "opc-da, opc-ua, or the good codes or words")
+@Parameter(in = ParameterIn.QUERY, name = "ignore", description = "Headers of columns to leave out")
+@interface ImportOptions {}
