@@ -26,6 +26,7 @@
     <module>reference-value-service</module>
     <module>gateway</module>
     <module>launcher</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -238,6 +239,8 @@
             <version>3.6.0</version>
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+              <sourceDirectories>${project.basedir}/src/main/java</sourceDirectories>
+              <testSourceDirectories>${project.basedir}/src/test/java</testSourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

@@ -79,6 +79,7 @@
         <artifactId>spring-boot-maven-plugin</artifactId>
         <configuration combine.self="override">
           <mainClass>dev.fireside.launcher.Fireside</mainClass>
+          <outputDirectory>${project.build.directory}/app</outputDirectory>
           <attach>false</attach>
         </configuration>
       </plugin>

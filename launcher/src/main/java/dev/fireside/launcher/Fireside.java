@@ -2,6 +2,7 @@ package dev.fireside.launcher;
 
 import dev.fireside.engine.Refusal;
 import dev.fireside.engine.Words;
+import dev.fireside.launcher.analyze.AnalyzeCommand;
 import dev.fireside.launcher.serve.ServeCommand;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -20,7 +21,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Fireside.class,
-        subcommands = {ServeCommand.class})
+        subcommands = {ServeCommand.class, AnalyzeCommand.class})
 public final class Fireside implements CommandLine.IVersionProvider {
     public static void main(String[] arguments) {
         System.exit(run(

@@ -3,24 +3,15 @@ package dev.fireside.e2e.support;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fireside.formats.json.Json;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import dev.fireside.launcher.client.ApiClient;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.HttpHeaders;
-import java.net.http.HttpRequest;
-import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
-import java.nio.charset.StandardCharsets;
-import java.time.Duration;
 import java.util.UUID;
 import tools.jackson.databind.JsonNode;
 
 /** Calls a Fireside as a user would. A path is under /api/v1 unless it starts with /api or is one of the gateway's. */
 public record Api(URI url, String token) {
-    private static final HttpClient HTTP =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-
     /** An answer of any status. */
     public record Answer(int status, String text, HttpHeaders headers) {
         public JsonNode json() {
@@ -67,27 +58,9 @@ public record Api(URI url, String token) {
     }
 
     public Answer send(String method, String path, Object body, String... headers) {
-        boolean atRoot = path.matches("/(api|actuator|docs|openapi|webjars).*|/");
-        HttpRequest.Builder request = HttpRequest.newBuilder(url.resolve(atRoot ? path : "/api/v1" + path))
-                .timeout(Duration.ofMinutes(3))
-                .method(method, body == null ? BodyPublishers.noBody() : BodyPublishers.ofByteArray(bytes(body)));
-        if (body != null) {
-            request.setHeader("Content-Type", path.contains("/history") ? "text/csv" : "application/json");
-        }
-        if (token != null) {
-            request.setHeader("Authorization", "Bearer " + token);
-        }
-        for (int i = 0; i < headers.length; i += 2) {
-            request.setHeader(headers[i], headers[i + 1]);
-        }
-        try {
-            HttpResponse<String> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString());
-            return new Answer(response.statusCode(), response.body(), response.headers());
-        } catch (IOException fault) {
-            throw new UncheckedIOException(fault);
-        } catch (InterruptedException stopped) {
-            throw new IllegalStateException(stopped);
-        }
+        HttpResponse<String> response =
+                new ApiClient(url, token).send(method, path, body, HttpResponse.BodyHandlers.ofString(), headers);
+        return new Answer(response.statusCode(), response.body(), response.headers());
     }
 
     /** Defines a boiler under a new id and returns its path, {@code /boilers/ID}. */
@@ -108,11 +81,5 @@ public record Api(URI url, String token) {
         String path = boiler + "/calibrations/" + calibration.path("id").asString();
         Patience.until("the calibration ends", () -> get(path).ok().hasNonNull("finishedAt"));
         return get(path).ok();
-    }
-
-    private static byte[] bytes(Object body) {
-        return body instanceof byte[] bytes
-                ? bytes
-                : (body instanceof String text ? text : Json.write(body)).getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -1,6 +1,8 @@
 package dev.fireside.platform.boiler;
 
+import dev.fireside.engine.boiler.Boiler;
 import dev.fireside.engine.boiler.Plant;
+import dev.fireside.platform.fuel.FuelSamples;
 import dev.fireside.platform.history.HistoryStore;
 import org.springframework.stereotype.Component;
 
@@ -10,7 +12,10 @@ public class Plants {
     private final DefinitionStore definitions;
     private final HistoryStore history;
 
-    Plants(DefinitionStore definitions, HistoryStore history) {
+    private final FuelSamples fuel;
+
+    Plants(DefinitionStore definitions, HistoryStore history, FuelSamples fuel) {
+        this.fuel = fuel;
         this.definitions = definitions;
         this.history = history;
     }
@@ -21,6 +26,11 @@ public class Plants {
     }
 
     public StoredPlant load(StoredDefinition definition) {
-        return new StoredPlant(definition, Plant.of(definition.boiler(), history.of(definition.boilerId())), 0);
+        String id = definition.boilerId();
+        Boiler boiler = definition.boiler();
+        // The revision is read first: a sample that comes between then leaves a stale key, never a stale result.
+        long fuelRevision = fuel.revision(id);
+        return new StoredPlant(
+                definition, new Plant(boiler, history.of(id), fuel.timeline(id, boiler.fuel())), fuelRevision);
     }
 }

@@ -1,0 +1,12 @@
+package dev.fireside.benchmarks;
+
+import java.util.List;
+
+/** A benchmark of Fireside against a peer in the same run. Implementations are found as Java services. */
+public interface Comparison {
+    /** The name that selects it on the command line. */
+    String name();
+
+    /** Throws a {@link dev.fireside.engine.Refusal} that says what to install where the peer is absent. */
+    List<Ratio> run() throws Exception;
+}

@@ -1,0 +1,131 @@
+package dev.fireside.launcher.analyze;
+
+import dev.fireside.engine.Refusal;
+import dev.fireside.engine.Words;
+import dev.fireside.engine.boiler.Boiler;
+import dev.fireside.engine.boiler.Plant;
+import dev.fireside.engine.fuel.Fuel;
+import dev.fireside.engine.fuel.FuelSample;
+import dev.fireside.engine.fuel.FuelTimeline;
+import dev.fireside.formats.definition.Definitions;
+import dev.fireside.formats.history.HistoryFiles;
+import dev.fireside.formats.records.RecordFiles;
+import dev.fireside.formats.records.Records;
+import dev.fireside.launcher.report.Chapter;
+import dev.fireside.launcher.report.HtmlReport;
+import dev.fireside.launcher.report.Report;
+import dev.fireside.launcher.report.TextReport;
+import dev.fireside.platform.web.Bodies;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code fireside analyze}. */
+@Command(name = "analyze", description = "Files in, findings out; no server and no database.")
+public final class AnalyzeCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "BOILER", description = "The boiler's definition, JSON or YAML.")
+    private Path definition;
+
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "HISTORY",
+            description = "Files as the historian exported them.")
+    private List<Path> exports;
+
+    @Option(names = "--fuel-samples", paramLabel = "FILE", description = "Laboratory analyses, each with its time.")
+    private @Nullable Path fuelSamples;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Also write a report with plots, as one HTML page.")
+    private @Nullable Path page;
+
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        List<Path> inputs = new ArrayList<>(exports);
+        inputs.add(definition);
+        if (fuelSamples != null) {
+            inputs.add(fuelSamples);
+        }
+        InputFiles.require(inputs, page);
+        Boiler boiler = boiler();
+        HistoryFiles.Loaded loaded = HistoryFiles.load(exports, boiler, reading.in(boiler.timeZone()));
+        List<String> fuelNotes = new ArrayList<>();
+        Study study = new Study(new Plant(boiler, loaded.history(), fuel(boiler, fuelNotes)));
+
+        List<Chapter> chapters = new ArrayList<>();
+        ServiceLoader.load(Section.class, Section.class.getClassLoader()).stream()
+                .map(ServiceLoader.Provider::get)
+                .sorted(Comparator.comparingInt(Section::order))
+                .forEach(section -> chapters.addAll(chapters(section, study)));
+        chapters.add(ImportChapter.of(loaded.report()).assumptions(fuelNotes));
+        Report report = new Report(boiler.name(), subtitle(study), boiler.timeZone(), chapters);
+
+        PrintWriter out = spec.commandLine().getOut();
+        out.print(TextReport.of(report));
+        if (page != null) {
+            Files.writeString(page, HtmlReport.of(report));
+            out.println("\nThe report with plots is in " + page);
+        }
+        out.flush();
+        return 0;
+    }
+
+    private Boiler boiler() throws IOException {
+        try (InputStream file = Files.newInputStream(definition)) {
+            return Definitions.read(Bodies.read(file));
+        } catch (Refusal refusal) {
+            throw refusal.at("file", definition);
+        }
+    }
+
+    private FuelTimeline fuel(Boiler boiler, List<String> notes) {
+        Map<Long, Fuel> byTimeMs = new HashMap<>();
+        if (fuelSamples != null) {
+            Records<FuelSample> samples =
+                    RecordFiles.read(fuelSamples, FuelSample.class, reading.in(boiler.timeZone()));
+            samples.items().forEach(sample -> byTimeMs.put(sample.time().toEpochMilli(), sample.fuel()));
+            notes.addAll(samples.notes());
+        }
+        return FuelTimeline.of(boiler.fuel(), byTimeMs);
+    }
+
+    private static List<Chapter> chapters(Section section, Study study) {
+        try {
+            return section.analyze(study);
+        } catch (Refusal refusal) {
+            return List.of(new Chapter(section.subject()).finding("No answer. " + refusal.explanation()));
+        }
+    }
+
+    private static String subtitle(Study study) {
+        Boiler boiler = study.plant().boiler();
+        return Words.format(
+                "%s from %s to %s (%s)",
+                Boolean.TRUE.equals(boiler.simulated()) ? "Simulated history" : "History",
+                study.localTime(study.span().from()),
+                study.localTime(study.span().to()),
+                boiler.timeZone());
+    }
+}

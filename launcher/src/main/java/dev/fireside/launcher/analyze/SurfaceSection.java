@@ -1,0 +1,157 @@
+package dev.fireside.launcher.analyze;
+
+import com.google.auto.service.AutoService;
+import dev.fireside.engine.Words;
+import dev.fireside.engine.boiler.Surface;
+import dev.fireside.engine.numeric.Statistics;
+import dev.fireside.engine.quality.Status;
+import dev.fireside.engine.sootblowing.Blow;
+import dev.fireside.engine.sootblowing.BlowLog;
+import dev.fireside.engine.surface.Condition;
+import dev.fireside.engine.surface.SurfaceModel;
+import dev.fireside.engine.surface.Surfaces;
+import dev.fireside.launcher.report.Chapter;
+import dev.fireside.launcher.report.Labels;
+import dev.fireside.launcher.report.Plot;
+import dev.fireside.launcher.report.Table;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The condition of each surface, of whatever kind. */
+@AutoService(Section.class)
+public final class SurfaceSection implements Section {
+    /** A shift of cleanliness smaller than this cannot be told from instruments' drift. */
+    private static final double LEAST_TREND = 0.02;
+
+    @Override
+    public int order() {
+        return 10;
+    }
+
+    @Override
+    public String subject() {
+        return "Surfaces";
+    }
+
+    @Override
+    public List<Chapter> analyze(Study study) {
+        return study.plant().boiler().surfaces().keySet().stream()
+                .map(id -> chapter(study, id))
+                .toList();
+    }
+
+    private static Chapter chapter(Study study, String id) {
+        Surface surface = study.plant().boiler().surface(id);
+        Chapter chapter = new Chapter(Labels.of(Surfaces.kindOf(surface).name()) + " " + id);
+        SurfaceModel model = study.model(id);
+        if (model == null) {
+            return chapter.finding("No cleanliness can be given. " + study.refusal(id));
+        }
+        Condition condition = study.condition(id);
+        int[] known = IntStream.range(0, condition.grid().size())
+                .filter(row -> !Double.isNaN(condition.cleanliness()[row]))
+                .toArray();
+        if (known.length > 0) {
+            describe(chapter, study, condition, known);
+            double[] blows = BlowLog.find(study.plant().history(), surface.blowing(), study.span()).stream()
+                    .mapToDouble(Blow::startMs)
+                    .toArray();
+            chapter.table(ranges(condition))
+                    .plot(plot(condition, "cleanliness", condition.cleanliness())
+                            .marking(blows))
+                    .plot(plot(condition, "lossKw", condition.lossKw()).marking(blows));
+        }
+        String fit = model.fit().entrySet().stream()
+                .map(figure -> Labels.withValue(figure.getKey(), figure.getValue()))
+                .collect(Collectors.joining(", "));
+        return chapter.finding(coverage(condition, known.length))
+                .warnings(condition.warnings())
+                .assumptions(List.of("Method " + condition.method() + (fit.isEmpty() ? "." : ": " + fit + ".")))
+                .assumptions(model.notes())
+                .assumptions(condition.assumptions());
+    }
+
+    private static void describe(Chapter chapter, Study study, Condition condition, int[] known) {
+        double[] cleanliness = condition.cleanliness();
+        int last = known[known.length - 1];
+        int hourAgo = Math.max(
+                0,
+                condition
+                                .grid()
+                                .indexAt(condition.grid().timeMs(last)
+                                        - Duration.ofHours(1).toMillis())
+                        + 1);
+        chapter.finding(Words.format(
+                "Cleanliness was %.2f in the last hour with data (%s), where 1 is clean; the surface then took up %s kW"
+                        + " less than a clean one. Nine tenths of the time it lay between %.2f and %.2f.",
+                Statistics.mean(cleanliness, hourAgo, last + 1),
+                study.localTime(condition.grid().time(last)),
+                Labels.figure(Math.max(0, Statistics.mean(condition.lossKw(), hourAgo, last + 1))),
+                Statistics.quantile(cleanliness, 0.05),
+                Statistics.quantile(cleanliness, 0.95)));
+        int third = known.length / 3;
+        if (third > 0) {
+            double early = Statistics.mean(cleanliness, 0, known[third]);
+            double late = Statistics.mean(cleanliness, known[known.length - third], last + 1);
+            chapter.finding(Words.format(
+                    "%s: it averaged %.2f in the first third of the data and %.2f in the last.",
+                    Math.abs(late - early) < LEAST_TREND
+                            ? "There is no lasting trend"
+                            : late < early ? "The surface has become dirtier" : "The surface has become cleaner",
+                    early,
+                    late));
+        }
+    }
+
+    /** Time without any sample is left out, so that an export of scattered days does not look faulty. */
+    private static String coverage(Condition condition, int known) {
+        Map<Status, Integer> counts = new EnumMap<>(Status.class);
+        Arrays.stream(condition.status()).forEach(status -> counts.merge(status, 1, Integer::sum));
+        int recorded = condition.grid().size() - counts.getOrDefault(Status.NO_DATA, 0);
+        if (recorded == 0) {
+            return "Its tags are never recorded together. Check their names in the definition.";
+        }
+        String reasons = counts.entrySet().stream()
+                .filter(count -> count.getKey() != Status.OK && count.getKey() != Status.NO_DATA)
+                .filter(count -> count.getValue() >= 0.005 * recorded)
+                .map(count ->
+                        Words.format("%s (%.0f %%)", count.getKey().meaning(), 100.0 * count.getValue() / recorded))
+                .collect(Collectors.joining("; "));
+        return Words.format(
+                "There is a value for %.0f %% of the %s on record.%s",
+                100.0 * known / recorded,
+                Words.duration(recorded * condition.grid().stepS()),
+                reasons.isEmpty() ? "" : " The rest: " + reasons + ".");
+    }
+
+    private static Table ranges(Condition condition) {
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        columns.put("cleanliness", condition.cleanliness());
+        columns.put("dutyKw", condition.dutyKw());
+        columns.put("lossKw", condition.lossKw());
+        columns.putAll(condition.details());
+        List<List<String>> rows = new ArrayList<>();
+        columns.forEach((name, values) -> {
+            if (Statistics.count(values) > 0) {
+                rows.add(List.of(
+                        Labels.of(name),
+                        Labels.figure(Statistics.quantile(values, 0.05)),
+                        Labels.figure(Statistics.median(values)),
+                        Labels.figure(Statistics.quantile(values, 0.95))));
+            }
+        });
+        return new Table("Over the whole history", List.of("", "Low (5 %)", "Median", "High (95 %)"), rows);
+    }
+
+    private static Plot plot(Condition condition, String name, double[] values) {
+        String title = name.equals("lossKw") ? "Heat lost to fouling" : Labels.of(name);
+        return Plot.overTime(title, Labels.of(name), Plot.Curve.over(condition.grid(), Labels.of(name), values));
+    }
+}
