@@ -194,6 +194,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <environmentVariables>
+            <SE_OFFLINE>true</SE_OFFLINE>
+            <SE_AVOID_STATS>true</SE_AVOID_STATS>
+          </environmentVariables>
           <argLine>-XX:+UseSerialGC -Xmx2g</argLine>
           <systemPropertyVariables>
             <fireside.root>${maven.multiModuleProjectDirectory}</fireside.root>

@@ -69,6 +69,17 @@
       <artifactId>awaitility</artifactId>
       <scope>test</scope>
     </dependency>
+  <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.influxdb</groupId>
+      <artifactId>influxdb-client-java</artifactId>
+      <version>7.3.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
