@@ -35,7 +35,9 @@ final class Calibrator {
     private static final double CLEAN_QUANTILE_WITH_BLOWS = 0.99;
 
     private static final double CLEAN_QUANTILE = 0.95;
-    private static final double FURTHEST_LIMIT = 1.06;
+    /** A deposit need not be blown off exponentially, so the limit of blowing is not trusted far. */
+    private static final double FURTHEST_LIMIT = 1.03;
+
     private static final double WASHED = 1.02;
     private static final double FOLLOWS_LOAD = 0.6;
     private static final double NARROW_FLOW_RANGE = 1.15;
