@@ -1,0 +1,62 @@
+package dev.fireside.engine.sootblowing.advice;
+
+import dev.fireside.engine.Refusal;
+import dev.fireside.engine.sootblowing.Blowing;
+import dev.fireside.engine.sootblowing.deposit.Curves;
+import dev.fireside.engine.sootblowing.deposit.DepositModel;
+import dev.fireside.engine.sootblowing.deposit.Track;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A window of a surface's history with what was learned from it, or why nothing could be. */
+public final class Lesson {
+    /** How much history advice learns from. */
+    public static final Duration WINDOW = Duration.ofDays(28);
+
+    private record Learned(DepositModel model, Curves curves) {}
+
+    private final Track track;
+    private final @Nullable Learned learned;
+    private final @Nullable Refusal refusal;
+
+    private Lesson(Track track, @Nullable Learned learned, @Nullable Refusal refusal) {
+        this.track = track;
+        this.learned = learned;
+        this.refusal = refusal;
+    }
+
+    static Lesson of(Track track, Blowing blowing, ZoneId zone) {
+        try {
+            DepositModel model = DepositModel.fit(track, blowing, zone);
+            return new Lesson(track, new Learned(model, Curves.of(track, model)), null);
+        } catch (Refusal refusal) {
+            return new Lesson(track, null, refusal);
+        }
+    }
+
+    public Track track() {
+        return track;
+    }
+
+    public boolean isLearned() {
+        return learned != null;
+    }
+
+    /** Refused, with the reason, where nothing was learned. */
+    public DepositModel model() {
+        return learned().model();
+    }
+
+    public Curves curves() {
+        return learned().curves();
+    }
+
+    private Learned learned() {
+        if (learned == null) {
+            throw Objects.requireNonNull(refusal);
+        }
+        return learned;
+    }
+}

@@ -1,0 +1,246 @@
+package dev.fireside.engine.sootblowing.review;
+
+import dev.fireside.engine.Refusal;
+import dev.fireside.engine.Words;
+import dev.fireside.engine.boiler.Prices;
+import dev.fireside.engine.combustion.Combustion;
+import dev.fireside.engine.fuel.Analysis;
+import dev.fireside.engine.numeric.Statistics;
+import dev.fireside.engine.sootblowing.Blow;
+import dev.fireside.engine.sootblowing.Blowing;
+import dev.fireside.engine.sootblowing.advice.Choice;
+import dev.fireside.engine.sootblowing.advice.Economy;
+import dev.fireside.engine.sootblowing.advice.Limits;
+import dev.fireside.engine.sootblowing.advice.Moment;
+import dev.fireside.engine.sootblowing.advice.Option;
+import dev.fireside.engine.sootblowing.advice.Vigil;
+import dev.fireside.engine.sootblowing.deposit.Track;
+import dev.fireside.engine.sootblowing.review.BackTest.Alternative;
+import dev.fireside.engine.sootblowing.review.BackTest.Estimate;
+import dev.fireside.engine.sootblowing.review.BackTest.Outcome;
+import dev.fireside.engine.sootblowing.review.BackTest.Saving;
+import dev.fireside.engine.sootblowing.review.Replay.Operator;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Makes a {@link BackTest}. All three ways of blowing start from the end of the range's first blow. */
+final class BackTester {
+    private static final int DRAWS = 40;
+    private static final double LOSS_ERROR = 0.1;
+    private static final int LONGEST_BRIDGED_ROWS = 24;
+    private static final int LEAST_BLOWS = 3;
+    private static final double LEAST_COVERED_S = 86_400;
+    private static final int TIMER_DURATIONS = 8;
+
+    /** What one model makes of an alternative: savings of absorbed heat, of fuel heat, and of fuel heat with wear. */
+    private record Saved(double absorbedKj, double fuelKj, double costKj) {}
+
+    private final Review review;
+    private final Economy economy;
+    private final Track track;
+    private final Blow first;
+    private final int firstRow;
+    private final boolean[] covered;
+    private final boolean[] allowed;
+    private final double coveredS;
+    private final Replay replay;
+
+    BackTester(Review review) {
+        this.review = review;
+        economy = review.economy();
+        track = review.track();
+        if (review.blows().size() < LEAST_BLOWS) {
+            throw tooShort();
+        }
+        first = review.blows().get(0);
+        firstRow = track.rowFrom(first.endMs());
+        covered = new boolean[track.size()];
+        allowed = new boolean[track.size()];
+        Limits limits = new Limits(review.watch().plant(), economy.blowing(), track.grid());
+        for (int row = firstRow, unseen = 0; row < track.size(); row++) {
+            unseen = Double.isNaN(track.resistance()[row]) ? unseen + 1 : 0;
+            covered[row] = !track.isDown(row) && unseen <= LONGEST_BRIDGED_ROWS;
+            allowed[row] = limits.at(track.grid().timeMs(row)).isEmpty();
+        }
+        coveredS = Track.STEP_S
+                * IntStream.range(0, covered.length).filter(row -> covered[row]).count();
+        if (coveredS < LEAST_COVERED_S) {
+            throw tooShort();
+        }
+        replay = new Replay(track, economy.model(), covered, firstRow);
+    }
+
+    BackTest run(long seed) {
+        Random random = new Random(seed);
+        List<Replay> others = new ArrayList<>();
+        for (int draw = 0; draw < DRAWS; draw++) {
+            others.add(new Replay(track, economy.model().draw(random), covered, firstRow));
+        }
+        double[] scales = IntStream.range(0, DRAWS)
+                .mapToDouble(unused -> Math.exp(LOSS_ERROR * random.nextGaussian()))
+                .toArray();
+        Map<Integer, Choice> actual = actual();
+        Prices prices = economy.prices();
+        return new BackTest(
+                "A model's estimate, not a measurement: the deposit model fitted to this history was run with the"
+                        + " recorded load under each way of blowing.",
+                track.grid().time(firstRow),
+                review.range().to(),
+                coveredS,
+                economy.objective(),
+                prices == null ? null : prices.currency(),
+                outcome(replay, actual),
+                alternative(bestTimer(), actual, others, scales),
+                alternative(advised(), actual, others, scales),
+                assumptions());
+    }
+
+    private List<String> assumptions() {
+        List<String> assumptions = new ArrayList<>(List.of(
+                "The timer is chosen with hindsight. The advice knows the modelled deposit, and the fuel only as far as"
+                        + " it had been learned at the time.",
+                Words.format(
+                        "The ranges cover the fit's uncertainty and an assumed error of %.0f %% in the monitored loss,"
+                                + " not a deposit that follows another law.",
+                        100 * LOSS_ERROR),
+                Words.format("%.0f %% of the heat that the surface misses costs fuel.", 100 * economy.fuelShare())));
+        if (economy.blowing().steamHeader() != null) {
+            assumptions.add("Waiting for the shared steam header is left out.");
+        }
+        if (economy.options().stream().noneMatch(option -> option.sequence().usable())) {
+            assumptions.add("The sequences that are now out of service are taken to have been in service.");
+        }
+        return assumptions;
+    }
+
+    /** The recorded blows by row. One that starts while another runs follows it. */
+    private Map<Integer, Choice> actual() {
+        Map<Integer, Choice> schedule = new HashMap<>();
+        int freeRow = firstRow;
+        for (Blow blow : review.blows().subList(1, review.blows().size())) {
+            Option option = economy.priceOf(blow.sequence())
+                    .orElseThrow(() -> Refusal.unusable(
+                            "no-priced-sequence",
+                            "Sequence " + Words.quote(blow.sequence()) + " was blown, but its steam is not known. Give"
+                                    + " its steamFlowKgPerS, and steamCostKjPerKg or steam."));
+            int row = Math.max(freeRow, track.grid().indexAt(blow.startMs() + Track.STEP_MS / 2));
+            double durationS = blow.timed() ? blow.durationS() : Math.max(blow.durationS(), option.minDurationS());
+            schedule.put(row, new Choice(option, durationS));
+            freeRow = row + (int) Math.ceil(durationS / Track.STEP_S);
+        }
+        return schedule;
+    }
+
+    private Map<Integer, Choice> bestTimer() {
+        Map<Integer, Choice> best = Map.of();
+        double leastKj = Double.POSITIVE_INFINITY;
+        double longestS = Math.min(economy.maxIntervalS(), Blowing.LONGEST_INTERVAL_S);
+        for (Option option : economy.options()) {
+            double periodS = Math.min(longestS, Math.max(economy.minIntervalS(), option.maxDurationS() + Track.STEP_S));
+            for (boolean more = true; more; periodS = Math.min(longestS, 1800 * Math.ceil(periodS * 1.06 / 1800))) {
+                more = periodS < longestS;
+                for (double durationS : option.durations(TIMER_DURATIONS)) {
+                    Map<Integer, Choice> schedule = timer(new Choice(option, durationS), periodS);
+                    double costKj = outcome(replay, schedule).costKj();
+                    if (costKj < leastKj) {
+                        leastKj = costKj;
+                        best = schedule;
+                    }
+                }
+            }
+        }
+        return best;
+    }
+
+    private Map<Integer, Choice> timer(Choice choice, double periodS) {
+        Map<Integer, Choice> schedule = new HashMap<>();
+        long periodMs = Math.round(1000 * periodS);
+        int row = Math.max(firstRow, track.rowFrom(first.startMs() + periodMs));
+        while (row < track.size()) {
+            if (covered[row] && allowed[row]) {
+                schedule.put(row, choice);
+                row = track.rowFrom(track.grid().timeMs(row) + periodMs);
+            } else {
+                row++;
+            }
+        }
+        return schedule;
+    }
+
+    private Map<Integer, Choice> advised() {
+        Map<Integer, Choice> schedule = new HashMap<>();
+        Vigil vigil = new Vigil(economy, first.startMs());
+        Operator obedient = (row, running) -> {
+            Moment moment = running.moment(row);
+            vigil.see(moment);
+            if (vigil.isDue() && allowed[row] && moment.timeMs() >= vigil.allowedFromMs()) {
+                schedule.put(row, vigil.choose(moment));
+                vigil.restart(moment.timeMs());
+            }
+            return schedule.get(row);
+        };
+        replay.run(obedient, economy.fuelShare());
+        return schedule;
+    }
+
+    private Outcome outcome(Replay on, Map<Integer, Choice> schedule) {
+        return on.run((row, running) -> schedule.get(row), economy.fuelShare());
+    }
+
+    private Alternative alternative(
+            Map<Integer, Choice> schedule, Map<Integer, Choice> actual, List<Replay> others, double[] scales) {
+        Saved saved = saved(replay, 1, schedule, actual);
+        List<Saved> draws = IntStream.range(0, DRAWS)
+                .mapToObj(draw -> saved(others.get(draw), scales[draw], schedule, actual))
+                .toList();
+        Analysis fuel = review.watch().plant().fuel().at(track.grid().timeMs((firstRow + track.size()) / 2));
+        double kgPerKj = fuel == null ? 0 : 1 / fuel.ncvKjPerKg();
+        double dioxidePerKj = fuel == null ? 0 : kgPerKj * Combustion.of(fuel).carbonDioxideKg();
+        Prices prices = economy.prices();
+        double dioxidePrice = prices == null || prices.carbonDioxidePerT() == null ? 0 : prices.carbonDioxidePerT();
+        double fuelPrice = prices == null ? 0 : prices.fuelPerGj();
+        ToDoubleFunction<Saved> money =
+                one -> one.costKj() / 1e6 * fuelPrice + one.fuelKj() * dioxidePerKj / 1000 * dioxidePrice;
+        Outcome outcome = outcome(replay, schedule);
+        return new Alternative(
+                outcome,
+                new Saving(
+                        estimate(saved, draws, Saved::absorbedKj),
+                        outcome(replay, actual).steamKg() - outcome.steamKg(),
+                        estimate(saved, draws, Saved::fuelKj),
+                        fuel == null ? null : estimate(saved, draws, one -> one.fuelKj() * kgPerKj),
+                        fuel == null ? null : estimate(saved, draws, one -> one.fuelKj() * dioxidePerKj),
+                        prices == null ? null : estimate(saved, draws, money)));
+    }
+
+    private Saved saved(Replay on, double lossScale, Map<Integer, Choice> schedule, Map<Integer, Choice> actual) {
+        Outcome was = outcome(on, actual);
+        Outcome would = outcome(on, schedule);
+        double absorbedKj = was.absorptionLostKj() - would.absorptionLostKj();
+        double moreKj = (lossScale - 1) * absorbedKj * economy.fuelShare();
+        return new Saved(
+                lossScale * absorbedKj, was.fuelKj() - would.fuelKj() + moreKj, was.costKj() - would.costKj() + moreKj);
+    }
+
+    private static Estimate estimate(Saved saved, List<Saved> draws, ToDoubleFunction<Saved> figure) {
+        double value = figure.applyAsDouble(saved);
+        double[] drawn = draws.stream().mapToDouble(figure).toArray();
+        return new Estimate(
+                value,
+                Math.min(value, Statistics.quantile(drawn, 0.05)),
+                Math.max(value, Statistics.quantile(drawn, 0.95)));
+    }
+
+    private static Refusal tooShort() {
+        return Refusal.unusable(
+                        "too-little-history",
+                        "A back-test needs " + LEAST_BLOWS + " blows and a day of monitored running in its range."
+                                + " Widen the range.")
+                .field("from");
+    }
+}

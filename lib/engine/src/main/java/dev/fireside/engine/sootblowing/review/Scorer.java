@@ -1,0 +1,202 @@
+package dev.fireside.engine.sootblowing.review;
+
+import dev.fireside.engine.Refusal;
+import dev.fireside.engine.Words;
+import dev.fireside.engine.numeric.LinearFit;
+import dev.fireside.engine.numeric.Statistics;
+import dev.fireside.engine.sootblowing.Blow;
+import dev.fireside.engine.sootblowing.advice.Economy;
+import dev.fireside.engine.sootblowing.advice.Option;
+import dev.fireside.engine.sootblowing.deposit.Cleaning;
+import dev.fireside.engine.sootblowing.deposit.DepositLaw;
+import dev.fireside.engine.sootblowing.deposit.DepositModel;
+import dev.fireside.engine.sootblowing.deposit.Deposits;
+import dev.fireside.engine.sootblowing.deposit.Track;
+import dev.fireside.engine.sootblowing.review.Scores.Finding;
+import dev.fireside.engine.sootblowing.review.Scores.Flag;
+import dev.fireside.engine.sootblowing.review.Scores.ScoredBlow;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Scores blows by the step that the monitor measured across each. The model only says how long a step lasts. */
+final class Scorer {
+    private static final long NEAR_MS = 1_200_000;
+    private static final long FAR_MS = 3_600_000;
+    private static final long SETTLING_MS = 600_000;
+    private static final double LEAST_SHARE_OF_EXPECTED = 0.25;
+    private static final double SIGNIFICANT = 3;
+    private static final double NOTABLE_FALL = 0.2;
+    private static final double NOTABLE_SINKING = 0.02;
+    private static final int LEAST_BLOWS_FOR_A_TREND = 8;
+
+    private record Learned(DepositModel model, Deposits deposits) {}
+
+    private final Review review;
+    private final Track track;
+    private final List<String> notes = new ArrayList<>();
+    private final double[] resistance;
+    private final @Nullable Learned learned;
+    private @Nullable Economy economy;
+
+    Scorer(Review review) {
+        this.review = review;
+        track = review.track();
+        DepositModel model = review.lesson().isLearned() ? review.lesson().model() : null;
+        learned = model == null ? null : new Learned(model, model.follow(track));
+        resistance = model == null ? track.resistance() : model.resistanceAtMeanLoad(track);
+        try {
+            economy = review.economy();
+        } catch (Refusal refusal) {
+            notes.add(refusal.explanation());
+        }
+    }
+
+    Scores scores() {
+        List<Blow> blows = review.blows();
+        List<ScoredBlow> scored = blows.stream().map(this::score).toList();
+        List<Finding> findings = new ArrayList<>();
+        long idle = scored.stream().filter(ScoredBlow::noEffect).count();
+        if (idle > 0) {
+            findings.add(new Finding(
+                    Flag.NO_EFFECT,
+                    Words.format(
+                            "%d of %d blows achieved nothing measurable: the surface was clean already, or the"
+                                    + " blowers had no steam or did not travel.",
+                            idle, scored.size())));
+        }
+        if (learned != null && blows.size() >= LEAST_BLOWS_FOR_A_TREND) {
+            double days = (blows.get(blows.size() - 1).startMs() - blows.get(0).startMs()) / 86_400_000.0;
+            removalFalling(learned.model(), days).ifPresent(findings::add);
+            sinking(learned.deposits(), blows, scored, days).ifPresent(findings::add);
+        }
+        return new Scores(scored, findings, notes);
+    }
+
+    private ScoredBlow score(Blow blow) {
+        double before = blow.timed() ? level(blow.startMs() + 1, -1) : Double.NaN;
+        double after = blow.timed() ? level(blow.endMs() + SETTLING_MS, 1) : Double.NaN;
+        double removedKw = Double.NaN;
+        double regainedKj = Double.NaN;
+        boolean noEffect = false;
+        if (learned != null && Double.isFinite(before - after)) {
+            DepositLaw law = learned.model().law();
+            int row = Math.max(0, track.rowFrom(blow.startMs() + 1) - 1);
+            double deposit = learned.deposits().removable()[row];
+            double load = learned.deposits().load()[row];
+            double rate = law.cleanRate(learned.deposits().growthFactor()[row], load);
+            double removed =
+                    before - after + law.grown(deposit / 2, rate * (NEAR_MS + SETTLING_MS) / 1000) - deposit / 2;
+            double expected =
+                    deposit - law.cleaning(blow.sequence(), blow.startMs()).left(deposit, blow.durationS());
+            noEffect = removed < Math.max(learned.model().monitorError(), LEAST_SHARE_OF_EXPECTED * expected);
+            removedKw = learned.model().loss().lossKw(after + removed, load)
+                    - learned.model().loss().lossKw(after, load);
+            regainedKj = regainedKj(learned, blow, removed);
+        }
+        Option option = economy == null || !blow.timed()
+                ? null
+                : economy.priceOf(blow.sequence()).orElse(null);
+        double savedKj = economy == null ? Double.NaN : economy.fuelShare() * regainedKj;
+        double costKj = option == null ? Double.NaN : option.costKj(blow.durationS());
+        return new ScoredBlow(
+                blow.sequence(),
+                Instant.ofEpochMilli(blow.startMs()),
+                blow.timed() ? blow.durationS() : Double.NaN,
+                1 / (1 + before),
+                1 / (1 + after),
+                removedKw,
+                regainedKj,
+                savedKj,
+                option == null ? Double.NaN : option.steamKg(blow.durationS()),
+                costKj,
+                savedKj - costKj,
+                economy == null ? null : economy.money(savedKj - costKj),
+                !blow.equals(track.lastBlow()),
+                noEffect);
+    }
+
+    /** The mean resistance just after a time (direction 1) or just before it (−1), from further off if need be. */
+    private double level(long timeMs, int direction) {
+        double level = Double.NaN;
+        for (long reachMs = NEAR_MS; reachMs <= FAR_MS && Double.isNaN(level); reachMs += NEAR_MS) {
+            long otherMs = timeMs + direction * reachMs;
+            level = Statistics.mean(
+                    resistance, track.rowFrom(Math.min(timeMs, otherMs)), track.rowFrom(Math.max(timeMs, otherMs)));
+        }
+        return level;
+    }
+
+    /** Follows the deposit that skipping the blow would have left, through the later blows, until it has gone. */
+    private double regainedKj(Learned known, Blow blow, double removed) {
+        DepositLaw law = known.model().law();
+        Deposits deposits = known.deposits();
+        List<Blow> blows = track.blows();
+        int next = blows.indexOf(blow) + 1;
+        double extra = removed;
+        double regainedKj = 0;
+        int row = track.rowFrom((blow.startMs() + blow.endMs()) / 2);
+        for (; row < track.size() && Math.abs(extra) > 0.01 * Math.abs(removed); row++) {
+            double deposit = deposits.removable()[row];
+            if (next < blows.size() && blows.get(next).startMs() < track.grid().timeMs(row) + Track.STEP_MS) {
+                Blow later = blows.get(next++);
+                Cleaning cleaning = law.cleaning(later.sequence(), later.startMs());
+                extra = cleaning.left(deposit + extra, later.durationS()) - cleaning.left(deposit, later.durationS());
+            }
+            if (!track.isDown(row)) {
+                double load = deposits.load()[row];
+                double growth = law.cleanRate(deposits.growthFactor()[row], load) * Track.STEP_S;
+                extra = law.grown(deposit + extra, growth) - law.grown(deposit, growth);
+                double slopeKw = known.model().loss().slopeKw(deposits.permanent()[row] + deposit + extra / 2);
+                regainedKj += Track.STEP_S * known.model().loss().loadFactor(load) * slopeKw * extra;
+            }
+        }
+        return regainedKj;
+    }
+
+    private static Optional<Finding> removalFalling(DepositModel model, double days) {
+        double trend = model.law().removalTrend();
+        double fall = -Math.expm1(trend * days / 30);
+        if (trend > -SIGNIFICANT * model.removalTrendError() || fall < NOTABLE_FALL) {
+            return Optional.empty();
+        }
+        return Optional.of(new Finding(
+                Flag.REMOVAL_FALLING,
+                Words.format(
+                        "The blowers remove deposit %.0f %% more slowly than %.0f days before. Check their steam"
+                                + " pressure, nozzles and travel.",
+                        100 * fall, days)));
+    }
+
+    /** Both what was measured after each blow and the model's permanent deposit must say so: a sticky fuel moves only the first. */
+    private Optional<Finding> sinking(Deposits deposits, List<Blow> blows, List<ScoredBlow> scored, double days) {
+        double[][] times = new double[blows.size()][];
+        double[] measured = new double[blows.size()];
+        double[] attainable = new double[blows.size()];
+        for (int i = 0; i < times.length; i++) {
+            times[i] = new double[] {1, (blows.get(i).startMs() - blows.get(0).startMs()) / 86_400_000.0};
+            measured[i] = scored.get(i).cleanlinessAfter();
+            int row = Math.min(track.size() - 1, track.rowFrom(blows.get(i).endMs() + FAR_MS));
+            attainable[i] = 1 / (1 + deposits.permanent()[row]);
+        }
+        return sunk(times, attainable, days)
+                .flatMap(unused -> sunk(times, measured, days))
+                .map(fall -> new Finding(
+                        Flag.WASH_DUE,
+                        Words.format(
+                                "Cleanliness after a blow has sunk by %.3f in %.0f days. Deposit that blowing does not"
+                                        + " remove is building up: plan a wash.",
+                                fall, days)));
+    }
+
+    private static Optional<Double> sunk(double[][] times, double[] cleanliness, double days) {
+        return LinearFit.of(times, cleanliness)
+                .robust()
+                .solve()
+                .filter(fit -> fit.coefficients()[1] < -SIGNIFICANT * fit.standardError(1))
+                .map(fit -> -fit.coefficients()[1] * days)
+                .filter(fall -> fall > NOTABLE_SINKING);
+    }
+}

@@ -1,0 +1,24 @@
+package dev.fireside.optimization.advice;
+
+import dev.fireside.engine.sootblowing.advice.Advice;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Advice as it was first given, or as it stood when an operator decided on it. */
+record LogEntry(
+        UUID id,
+        Instant givenAt,
+        String surface,
+        Advice.Action action,
+        @Nullable String sequence,
+        @Nullable Double durationS,
+        @Nullable Instant dueAt,
+        String reason,
+        @Nullable String limit,
+        int definitionVersion,
+        @Nullable Integer modelVersion,
+        @Nullable Verdict verdict,
+        @Nullable String note,
+        @Nullable String decidedBy,
+        @Nullable Instant decidedAt) {}

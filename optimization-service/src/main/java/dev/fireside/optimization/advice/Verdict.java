@@ -1,0 +1,7 @@
+package dev.fireside.optimization.advice;
+
+/** What an operator made of advice to blow. */
+enum Verdict {
+    ACCEPTED,
+    DECLINED
+}
