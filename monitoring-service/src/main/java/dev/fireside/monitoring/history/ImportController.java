@@ -4,6 +4,7 @@ import dev.fireside.engine.boiler.Boiler;
 import dev.fireside.formats.history.HistoryReader;
 import dev.fireside.formats.history.ImportReport;
 import dev.fireside.formats.history.KnownTags;
+import dev.fireside.formats.proposal.Preview;
 import dev.fireside.formats.samples.Samples;
 import dev.fireside.formats.table.Limits;
 import dev.fireside.formats.table.Upload;
@@ -64,6 +65,31 @@ class ImportController {
         });
         events.publishEvent(new HistoryChanged(boiler, true));
         return report;
+    }
+
+    @PostMapping("/api/v1/history-previews")
+    @Needs(Permission.CONFIGURE)
+    @Operation(
+            summary = "Show how files would be read, and propose a definition",
+            description = "Stores nothing. Add a list of the tags' descriptions and units where their names are codes.")
+    @ImportOptions
+    @ExampleBody(value = EXAMPLE, mediaType = "text/csv")
+    Preview previewForNewBoiler(HttpServletRequest request) {
+        return preview(request, "New boiler", ZoneId.of("UTC"), KnownTags.NONE);
+    }
+
+    @PostMapping("/api/v1/boilers/{boiler}/history-previews")
+    @Needs(Permission.FEED)
+    @Operation(summary = "Show how files would be imported to a boiler", description = "Stores nothing.")
+    @ImportOptions
+    @ExampleBody(value = EXAMPLE, mediaType = "text/csv")
+    Preview preview(@PathVariable String boiler, HttpServletRequest request) {
+        Boiler definition = definitions.current(boiler).boiler();
+        return preview(request, definition.name(), definition.timeZone(), KnownTags.of(definition));
+    }
+
+    private Preview preview(HttpServletRequest request, String name, ZoneId zone, KnownTags known) {
+        return read(request, zone, (upload, samples) -> Preview.of(upload, known, samples, name));
     }
 
     private <T> T read(HttpServletRequest request, ZoneId zone, BiFunction<Upload, Samples, T> reader) {

@@ -54,6 +54,11 @@ public final class HistoryReader {
     }
 
     private ImportReport read(boolean listIsEnough) {
+        if (options.text("columns").isPresent()) {
+            throw Refusal.malformed(
+                            "unknown-option", "History keeps its columns' names as tags. Leave this option out.")
+                    .field("columns");
+        }
         List<Table> untimed = new ArrayList<>();
         for (Table table : upload.tables()) {
             notes.startFile(upload.tables().size() > 1 ? table.source().name() : "");

@@ -39,7 +39,7 @@ public record ImportReport(
             String decimal,
             String timeZone) {}
 
-    /** A tag's samples in its own unit. The median is of at most 2,048 evenly spread values. */
+    /** A tag's samples in its own unit. Low, median and high are the 1st, 50th and 99th percentiles of a sample. */
     public record TagSummary(
             String tag,
             @Nullable String unit,
@@ -47,7 +47,9 @@ public record ImportReport(
             long values,
             long badSamples,
             double minimum,
+            double low,
             double median,
+            double high,
             double maximum,
             boolean onOff) {}
 

@@ -48,6 +48,7 @@ public final class TagProfile {
 
     public ImportReport.TagSummary summary(TagLabel label) {
         boolean any = good > 0;
+        double[] sample = Arrays.copyOf(kept, size);
         return new ImportReport.TagSummary(
                 label.tag(),
                 label.unit(),
@@ -55,7 +56,9 @@ public final class TagProfile {
                 good,
                 bad,
                 any ? minimum : Double.NaN,
-                Statistics.median(Arrays.copyOf(kept, size)),
+                Statistics.quantile(sample, 0.01),
+                Statistics.median(sample),
+                Statistics.quantile(sample, 0.99),
                 any ? maximum : Double.NaN,
                 any && onOff);
     }

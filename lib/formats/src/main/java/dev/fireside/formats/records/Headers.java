@@ -2,9 +2,14 @@ package dev.fireside.formats.records;
 
 import dev.fireside.engine.Refusal;
 import dev.fireside.engine.Words;
+import dev.fireside.engine.series.Tags;
+import dev.fireside.formats.json.Shape;
+import dev.fireside.formats.table.TimeColumns;
 import dev.fireside.formats.table.UnitText;
 import dev.fireside.formats.table.Vocabulary;
+import java.lang.reflect.RecordComponent;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,8 +34,57 @@ final class Headers {
 
     private final List<Field> fields;
 
-    Headers(Class<?> record) {
+    private final Map<String, String> chosen;
+    private final List<String> maps;
+
+    /** {@code chosen} has the fields that the user has named for headers, by each header's key. */
+    Headers(Class<?> record, Map<String, String> chosen) {
         fields = Field.of(record);
+        this.chosen = chosen;
+        maps = Arrays.stream(record.getRecordComponents())
+                .filter(component -> component.getType() == Map.class)
+                .map(RecordComponent::getName)
+                .toList();
+    }
+
+    boolean areChosen() {
+        return !chosen.isEmpty();
+    }
+
+    void requireChosen(List<String> headers) {
+        chosen.forEach((key, field) -> {
+            if (headers.stream().map(Tags::key).noneMatch(key::equals)) {
+                throw Shape.unknownValue(key, headers).field("columns");
+            }
+            if (find(key, true).isEmpty()) {
+                throw Shape.unknownValue(field, fields.stream().map(Field::path).toList())
+                        .field("columns");
+            }
+        });
+    }
+
+    boolean isTime(String header) {
+        return TimeColumns.isTimeName(header)
+                || (time().isPresent() && find(header, false).equals(time()));
+    }
+
+    /** The unit in a header's brackets. In a chosen column, whatever stands there is taken for one. */
+    Optional<String> unitIn(String header) {
+        int open = header.lastIndexOf('(');
+        return chosen.containsKey(Tags.key(header)) && open > 0 && header.endsWith(")")
+                ? Optional.of(header.substring(open + 1, header.length() - 1))
+                : Optional.ofNullable(UnitText.split(header).unit());
+    }
+
+    /** The place for a column of no known field, where the record has one map to hold such. */
+    Optional<Field> entry(String header) {
+        if (maps.size() != 1) {
+            return Optional.empty();
+        }
+        String key = header.startsWith(maps.get(0) + ".")
+                ? header.substring(maps.get(0).length() + 1)
+                : header;
+        return Optional.of(new Field(List.of(maps.get(0), key), Double.class));
     }
 
     /** The field that a table's time goes to. */
@@ -42,7 +96,16 @@ final class Headers {
 
     /** The field that a header names in full; or without its unit, where that is stated apart or is per cent. */
     Optional<Field> find(String header, boolean unitStated) {
-        String plain = Vocabulary.plain(UnitText.split(header).name());
+        String given = chosen.get(Tags.key(header));
+        if (given != null) {
+            return named(given, false).or(() -> given.contains(".") ? entry(given) : Optional.empty());
+        }
+        return named(UnitText.split(header).name(), unitStated)
+                .filter(field -> field.spellings().stream().noneMatch(chosen::containsValue));
+    }
+
+    private Optional<Field> named(String name, boolean unitStated) {
+        String plain = Vocabulary.plain(name);
         for (Map.Entry<String, String> synonym : SYNONYMS.entrySet()) {
             plain = plain.replace(synonym.getKey(), synonym.getValue());
         }
@@ -74,7 +137,7 @@ final class Headers {
         return Refusal.malformed(
                         "unknown-field",
                         "There is no field " + Words.quote(header) + ". " + Words.suggestion(header, paths)
-                                + " Rename the column, or name it in the option ignore to leave it out.")
+                                + " Rename the column, map it with the option columns=field:header, or leave it out with ignore.")
                 .at("option", "ignore")
                 .field(Words.oneLine(header));
     }

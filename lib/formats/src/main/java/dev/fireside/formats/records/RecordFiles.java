@@ -9,8 +9,10 @@ import dev.fireside.formats.table.Table;
 import dev.fireside.formats.table.Upload;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import tools.jackson.databind.JsonNode;
@@ -35,7 +37,7 @@ public final class RecordFiles {
 
     private static <T> Records<T> fromJson(JsonNode tree, Class<T> type) {
         if (!tree.isArray()) {
-            return new Records<>(List.of(Json.bind(tree, type)), List.of(), true);
+            return new Records<>(List.of(Json.bind(tree, type)), List.of(), true, Map.of());
         }
         List<T> items = new ArrayList<>();
         for (JsonNode item : tree) {
@@ -45,15 +47,16 @@ public final class RecordFiles {
                 throw refusal.field("[" + items.size() + "]");
             }
         }
-        return new Records<>(items, List.of(), false);
+        return new Records<>(items, List.of(), false, Map.of());
     }
 
     private static <T> Records<T> fromTables(Upload upload, Class<T> type) {
         List<T> items = new ArrayList<>();
         Set<String> notes = new LinkedHashSet<>();
+        Map<String, String> units = new LinkedHashMap<>();
         for (Table table : upload.tables()) {
             try {
-                RecordTable<T> records = new RecordTable<>(table, type, upload.options(), notes);
+                RecordTable<T> records = new RecordTable<>(table, type, upload.options(), notes, units);
                 Optional<Row> names = records.names();
                 if (names.isPresent()) {
                     records.read(names.get(), item -> add(items, item));
@@ -72,7 +75,7 @@ public final class RecordFiles {
                     "There is nothing to read. Send JSON, or a table with rows below a header of field names such as "
                             + String.join(", ", names) + ".");
         }
-        return new Records<>(items, notes.stream().limit(MOST_NOTES).toList(), false);
+        return new Records<>(items, notes.stream().limit(MOST_NOTES).toList(), false, units);
     }
 
     private static <T> void add(List<T> items, T item) {

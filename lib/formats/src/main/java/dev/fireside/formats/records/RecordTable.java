@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -40,18 +41,25 @@ final class RecordTable<T> {
     private final Class<T> type;
     private final ReadOptions options;
     private final Collection<String> notes;
+    private final Map<String, String> statedUnits;
     private final Headers headers;
     private final List<Row> top;
     private final List<Column> columns = new ArrayList<>();
     private final Set<Long> repeatedTimes = new HashSet<>();
     private int column = -1;
 
-    RecordTable(Table table, Class<T> type, ReadOptions options, Collection<String> notes) {
+    RecordTable(
+            Table table,
+            Class<T> type,
+            ReadOptions options,
+            Collection<String> notes,
+            Map<String, String> statedUnits) {
+        this.statedUnits = statedUnits;
         this.table = table;
         this.type = type;
         this.options = options;
         this.notes = notes;
-        headers = new Headers(type);
+        headers = new Headers(type, options.fieldsByHeader());
         top = table.top();
     }
 
@@ -86,9 +94,9 @@ final class RecordTable<T> {
         int firstRow = data.get(0).number();
         List<TimeColumn> found = headers.time().isEmpty()
                 ? List.of()
-                : TimeColumns.in(data, names, index -> TimeColumns.isTimeName(names.cell(index)));
+                : TimeColumns.in(data, names, index -> headers.isTime(names.cell(index)));
         TimeColumn time = found.stream()
-                .filter(each -> TimeColumns.isTimeName(names.cell(each.date())) || found.size() == 1)
+                .filter(each -> headers.isTime(names.cell(each.date())) || found.size() == 1)
                 .findFirst()
                 .orElse(null);
         match(names, hasUnits ? below.get(0) : new Row(0, new String[0]), data, time);
@@ -122,10 +130,11 @@ final class RecordTable<T> {
     }
 
     private void match(Row names, Row units, List<Row> data, @Nullable TimeColumn time) {
+        headers.requireChosen(names.filled());
         for (int index = 0; index < names.width(); index++) {
             String header = names.cell(index);
-            String unit = Optional.ofNullable(UnitText.split(header).unit()).orElse(units.cell(index));
-            boolean stated = UnitText.isUnit(unit) && !unit.matches("[-1]");
+            String unit = headers.unitIn(header).orElse(units.cell(index));
+            boolean stated = UnitText.isMeasure(unit) || headers.unitIn(header).isPresent();
             boolean ignored = options.list("ignore").stream().anyMatch(header::equalsIgnoreCase);
             Optional<Field> field = ignored ? Optional.empty() : headers.find(header, stated);
             if ((time != null && time.holds(index)) || header.isEmpty()) {
@@ -135,11 +144,12 @@ final class RecordTable<T> {
                 if (field.isPresent()) {
                     add(index, field.get(), stated ? unit : null);
                 } else if (ignored
+                        || headers.areChosen()
                         || Vocabulary.ASIDE.names(header)
                         || TimeColumns.cells(data, index).stream().noneMatch(Numbers::isNumber)) {
                     notes.add("The column " + Words.quote(header) + " is not a known field, and was left out.");
                 } else {
-                    throw headers.unknown(header);
+                    add(index, headers.entry(header).orElseThrow(() -> headers.unknown(header)), null);
                 }
             } catch (Refusal refusal) {
                 throw refusal.at("row", names.number()).at("column", index + 1);
@@ -151,6 +161,9 @@ final class RecordTable<T> {
         if (columns.stream().anyMatch(other -> other.field().equals(field))) {
             throw Refusal.unusable("duplicate-column", "Two columns give this field. Remove one.")
                     .field(field.path());
+        }
+        if (unit != null) {
+            statedUnits.put(field.path(), unit);
         }
         columns.add(new Column(index, field, unit == null ? DoubleUnaryOperator.identity() : conversion(unit, field)));
     }
@@ -211,7 +224,7 @@ final class RecordTable<T> {
         column = -1;
     }
 
-    private static JsonNode value(String text, Column each, Decimals decimals) {
+    private JsonNode value(String text, Column each, Decimals decimals) {
         Field field = each.field();
         if (field.type() == Boolean.class || field.type() == boolean.class) {
             boolean on = Vocabulary.ON.names(text) || text.equals("1");
@@ -230,6 +243,12 @@ final class RecordTable<T> {
                     .field(field.path());
         }
         String unit = measured.unit();
+        if (unit != null
+                && UnitText.contradict(statedUnits.computeIfAbsent(field.path(), path -> unit), unit)
+                && FieldUnits.suffix(field.path()).isEmpty()) {
+            throw Refusal.unusable("mixed-units", "The column is in more than one unit. Give it in one.")
+                    .field(field.path());
+        }
         return NODES.numberNode((unit == null ? each.conversion() : conversion(unit, field)).applyAsDouble(number));
     }
 }

@@ -2,6 +2,7 @@ package dev.fireside.formats.table;
 
 import dev.fireside.engine.Refusal;
 import dev.fireside.engine.Words;
+import dev.fireside.engine.series.Tags;
 import dev.fireside.formats.json.Shape;
 import java.nio.charset.Charset;
 import java.time.DateTimeException;
@@ -9,6 +10,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,7 +31,8 @@ public final class ReadOptions {
             "valueColumn",
             "tag",
             "goodQuality",
-            "ignore");
+            "ignore",
+            "columns");
 
     private final Map<String, String> given = new HashMap<>();
     private final ZoneId boilerZone;
@@ -124,6 +127,22 @@ public final class ReadOptions {
 
     public Optional<String> text(String name) {
         return Optional.ofNullable(given.get(name)).map(String::strip);
+    }
+
+    /** The option {@code columns=field:header,field:header}, as each header's field, by the header's key. */
+    public Map<String, String> fieldsByHeader() {
+        Map<String, String> fields = new LinkedHashMap<>();
+        for (String pair : text("columns")
+                .map(text -> text.split(",(?=\\s*[\\w.\\[\\]]+:)"))
+                .orElse(new String[0])) {
+            String[] halves = pair.split(":", 2);
+            if (halves.length < 2) {
+                throw Refusal.malformed("wrong-value", "Write each column as field:header, such as ashPct:Ash.")
+                        .field("columns");
+            }
+            fields.put(Tags.key(halves[1]), halves[0].strip());
+        }
+        return fields;
     }
 
     /** The comma-separated items of an option, in lower case. */

@@ -89,7 +89,8 @@ public final class UnitText {
         return isMeasure(text) && !meanings(text).contains(unit);
     }
 
-    private static boolean isMeasure(String text) {
+    /** Whether a text is a unit, and not the dash that stands for none. */
+    public static boolean isMeasure(String text) {
         return isUnit(text) && !text.matches("[-1]");
     }
 
