@@ -34,7 +34,7 @@ public final class Combustion {
         double carbon = (fuel.carbonPct() / 100 - unburntCarbonKg) / AtomicMass.CARBON;
         double hydrogen = fuel.hydrogenPct() / 100 / (2 * AtomicMass.HYDROGEN);
         double sulphur = fuel.sulphurPct() / 100 / AtomicMass.SULPHUR;
-        double oxygen = carbon + hydrogen / 2 + sulphur - fuel.oxygenPct() / 100 / Species.OXYGEN.molarMass();
+        double oxygen = fuel.oxygenNeedKmol() - unburntCarbonKg / AtomicMass.CARBON;
         Gas air = Air.holdingOxygen(oxygen, humidity);
         Gas change = Gas.ofKmol(Map.of(
                 Species.CARBON_DIOXIDE,
@@ -113,6 +113,17 @@ public final class Combustion {
     /** NaN unless the reading lies from 0 up to that of air. */
     public double airRatioFromWetOxygen(double oxygenPct) {
         return airRatio(oxygenPct / 100, stoichiometricGas.kmol(), theoreticalAir.kmol());
+    }
+
+    /** From either kind of reading, less the oxygen that is there only because some carbon left as monoxide. */
+    public double airRatioFromOxygen(double oxygenPct, boolean wet, double carbonMonoxideDryPct) {
+        double unusedPct = carbonMonoxideDryPct / 2;
+        if (wet && unusedPct > 0) {
+            Gas gas = flueGas(airRatioFromWetOxygen(oxygenPct));
+            unusedPct *= gas.dryKmol() / gas.kmol();
+        }
+        double sparePct = (oxygenPct - unusedPct) / (1 - unusedPct / 100);
+        return wet ? airRatioFromWetOxygen(sparePct) : airRatioFromDryOxygen(sparePct);
     }
 
     /** From carbon dioxide on a dry basis; NaN above {@link #mostCarbonDioxideDryPct}. */

@@ -1,7 +1,44 @@
 package dev.fireside.engine.efficiency;
 
+import dev.fireside.engine.Require;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What an efficiency from history needs and no tag records. */
+/**
+ * What an efficiency from history needs and no tag records.
+ *
+ * @param ratedRadiationLossPct of the GCV at full load; by default it follows from the boiler's size
+ * @param otherLossPct of the GCV
+ * @param airTemperatureC where no tag gives it
+ * @param steamDrynessPct for a boiler that makes saturated steam
+ * @param reheatSteamShare the reheater's inlet flow over the main steam's, where no tag gives it
+ * @param steadyWindowS how long the load must have stayed within its band
+ * @param steadyBandPct the widest spread of a steady load, in per cent of it
+ * @param uncertainties at 95 % confidence, in place of the defaults
+ */
 public record EfficiencySettings(
-        @Nullable Double radiationLossPct, @Nullable Double otherLossPct) {}
+        @Nullable Double ratedRadiationLossPct,
+        @Nullable Double otherLossPct,
+        @Nullable Ash ash,
+        @Nullable Double airTemperatureC,
+        @Nullable Double steamDrynessPct,
+        @Nullable Double reheatSteamShare,
+        @Nullable Double blowdownRecoveredPct,
+        @Nullable Integer steadyWindowS,
+        @Nullable Double steadyBandPct,
+        Map<Input, Double> uncertainties) {
+    public static final EfficiencySettings DEFAULTS =
+            new EfficiencySettings(null, null, null, null, null, null, null, null, null, Map.of());
+
+    public EfficiencySettings {
+        Require.between("ratedRadiationLossPct", ratedRadiationLossPct, 0, 10);
+        Require.between("otherLossPct", otherLossPct, 0, 20);
+        Require.between("airTemperatureC", airTemperatureC, -60, 100);
+        Require.between("steamDrynessPct", steamDrynessPct, 50, 100);
+        Require.between("reheatSteamShare", reheatSteamShare, 0, 1);
+        Require.between("blowdownRecoveredPct", blowdownRecoveredPct, 0, 100);
+        Require.between("steadyWindowS", steadyWindowS, 300, 14_400);
+        Require.between("steadyBandPct", steadyBandPct, 0.5, 100);
+        uncertainties = Input.checked(uncertainties);
+    }
+}

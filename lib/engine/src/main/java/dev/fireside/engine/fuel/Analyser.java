@@ -56,10 +56,7 @@ final class Analyser {
     private Analysis analysis(@Nullable CalorificMethod asked) {
         Elements elements = elements();
         Heat heat = isMeasured() ? measured(elements) : asked == null ? best(elements) : estimate(asked, elements);
-        double oxygenNeed = elements.carbon() / AtomicMass.CARBON
-                + elements.hydrogen() / (4 * AtomicMass.HYDROGEN)
-                - elements.oxygen() / (2 * AtomicMass.OXYGEN);
-        if (!(heat.ncv() > 500 && oxygenNeed > 0.05)) {
+        if (!(heat.ncv() > 500 && elements.oxygenNeedKmol() > 0.4 * elements.carbon() / AtomicMass.CARBON)) {
             throw Refusal.unusable("not-a-fuel", "A fuel of this analysis would give no heat. Check each figure.");
         }
         if (kind != Kind.GAS && elements.hydrogen() > 0.15 * report.combustiblePct()) {
@@ -263,7 +260,7 @@ final class Analyser {
         double gcv = suits ? gross(method, elements) : Double.NaN;
         if (Double.isNaN(gcv)) {
             throw Refusal.unusable(
-                    "method-does-not-apply",
+                    CalorificMethod.DOES_NOT_APPLY,
                     "The method " + method + " needs " + needs(method) + ". Give that, or" + " leave the method out.");
         }
         double ncv = gcv - latentHeat(elements.hydrogen());

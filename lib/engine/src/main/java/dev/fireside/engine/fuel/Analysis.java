@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param volatilePct NaN where it is not known
  * @param brixPct NaN for all but bagasse
- * @param gcvUncertaintyPct the standard uncertainty of the GCV, in per cent of it
+ * @param gcvUncertaintyPct at 95 % confidence, in per cent of the GCV
  * @param assumptions what was filled in or looks doubtful, as sentences
  */
 public record Analysis(
@@ -80,6 +80,11 @@ public record Analysis(
     /** The share that is neither ash nor moisture. */
     public double combustiblePct() {
         return 100 - ashPct - moisturePct;
+    }
+
+    /** The oxygen that a kg takes from the air to burn completely. */
+    public double oxygenNeedKmol() {
+        return elements().oxygenNeedKmol() / 100;
     }
 
     Elements elements() {

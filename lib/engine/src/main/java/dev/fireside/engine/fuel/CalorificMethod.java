@@ -21,6 +21,9 @@ public enum CalorificMethod {
     /** The usual fuel's measured value, moved by the change in ash, moisture and composition. */
     SCALED;
 
+    /** The code of the refusal of a method for which the fuel lacks the figures. */
+    public static final String DOES_NOT_APPLY = "method-does-not-apply";
+
     /** The latent heat, in kJ/kg of fuel, of its moisture and of the water that its hydrogen makes. */
     static double latentHeat(double hydrogenPct, double moisturePct) {
         return 24.41 * moisturePct + 218.13 * hydrogenPct;

@@ -38,6 +38,9 @@ public record Fuel(
         @Nullable Boolean includesMoisture,
         @Nullable Map<FuelGas, Double> compositionVolPct,
         @Nullable Double flowKgPerS) {
+    /** The code of the refusal of a fuel that lacks a figure. */
+    public static final String INCOMPLETE = "incomplete-analysis";
+
     /** What is burnt, which picks the default formulas. */
     public enum Kind {
         COAL,

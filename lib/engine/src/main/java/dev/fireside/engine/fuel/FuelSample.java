@@ -2,6 +2,8 @@ package dev.fireside.engine.fuel;
 
 import java.time.Instant;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A laboratory's report on the fuel burnt from a given time. The other fields are those of {@link Fuel}. */
@@ -25,6 +27,26 @@ public record FuelSample(
         @Nullable Double sulphurPct,
         @Nullable Boolean includesMoisture,
         @Nullable Map<FuelGas, Double> compositionVolPct) {
+
+    /** Whether nothing at all was measured. */
+    public boolean isBlank() {
+        return Stream.of(
+                        gcvKjPerKg,
+                        ncvKjPerKg,
+                        moisturePct,
+                        ashPct,
+                        volatilePct,
+                        fixedCarbonPct,
+                        brixPct,
+                        fibrePct,
+                        carbonPct,
+                        hydrogenPct,
+                        oxygenPct,
+                        nitrogenPct,
+                        sulphurPct,
+                        compositionVolPct)
+                .allMatch(Objects::isNull);
+    }
 
     public Fuel fuel() {
         return new Fuel(

@@ -174,7 +174,7 @@ final class Report {
     }
 
     static Refusal missing(String field, String message) {
-        return Refusal.unusable("incomplete-analysis", message).field(field);
+        return Refusal.unusable(Fuel.INCOMPLETE, message).field(field);
     }
 
     static double given(@Nullable Double value, double otherwise) {

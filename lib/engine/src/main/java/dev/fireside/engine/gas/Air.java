@@ -45,6 +45,13 @@ public final class Air {
                 : Double.NaN;
     }
 
+    /** The usual humidity, or that of half-saturated air where it is too cold to hold so much. */
+    public static double usualHumidity(double temperatureC) {
+        return temperatureC >= 26
+                ? USUAL_HUMIDITY
+                : Math.min(USUAL_HUMIDITY, humidity(temperatureC, 50, STANDARD_PRESSURE_KPA));
+    }
+
     /** Below freezing, over supercooled water as hygrometers report it: Magnus's form, by Alduchov and Eskridge. */
     private static double saturationKpa(double temperatureC) {
         return temperatureC >= 0

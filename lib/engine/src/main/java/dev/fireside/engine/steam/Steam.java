@@ -75,6 +75,12 @@ public final class Steam {
         return saturated(pressureMpa, false);
     }
 
+    /** {@code drynessPct} is 100 for dry saturated steam. */
+    public static double wetSteamEnthalpy(double pressureMpa, double drynessPct) {
+        double water = saturatedWaterEnthalpy(pressureMpa);
+        return water + drynessPct / 100 * (saturatedSteamEnthalpy(pressureMpa) - water);
+    }
+
     private static double saturated(double pressureMpa, boolean liquid) {
         double boilingC = saturationTemperature(pressureMpa);
         return Double.isNaN(boilingC) ? Double.NaN : Regions.enthalpy(pressureMpa, boilingC + KELVIN, liquid);

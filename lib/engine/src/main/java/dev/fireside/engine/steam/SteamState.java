@@ -68,9 +68,7 @@ public record SteamState(
     }
 
     private double saturatedEnthalpy() {
-        double water = Steam.saturatedWaterEnthalpy(pressureMpa);
-        return water
-                + (drynessPct == null ? 0 : drynessPct / 100) * (Steam.saturatedSteamEnthalpy(pressureMpa) - water);
+        return Steam.wetSteamEnthalpy(pressureMpa, drynessPct == null ? 0 : drynessPct);
     }
 
     private Refusal wrongSide(String code, String phase, double givenC, String more) {

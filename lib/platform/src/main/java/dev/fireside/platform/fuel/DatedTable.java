@@ -1,10 +1,12 @@
 package dev.fireside.platform.fuel;
 
 import dev.fireside.engine.series.TimeRange;
+import dev.fireside.formats.json.Json;
 import jakarta.persistence.EntityManager;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -23,7 +25,13 @@ final class DatedTable<R extends DatedRow> {
         this.newRow = newRow;
     }
 
-    List<R> between(String boilerId, TimeRange range) {
+    <T> NavigableMap<Long, T> read(String boilerId, TimeRange range, Class<T> documentType) {
+        NavigableMap<Long, T> values = new TreeMap<>();
+        between(boilerId, range).forEach(row -> values.put(row.timeMs(), Json.restore(row.document(), documentType)));
+        return values;
+    }
+
+    private List<R> between(String boilerId, TimeRange range) {
         return entities.createQuery("select r from " + type.getSimpleName() + IN_RANGE + " order by r.id.timeMs", type)
                 .setParameter(1, boilerId)
                 .setParameter(2, range.fromMs())
@@ -31,7 +39,9 @@ final class DatedTable<R extends DatedRow> {
                 .getResultList();
     }
 
-    Stored put(String boilerId, NavigableMap<Long, String> documents) {
+    Stored put(String boilerId, Map<Long, ?> values) {
+        NavigableMap<Long, String> documents = new TreeMap<>();
+        values.forEach((timeMs, value) -> documents.put(timeMs, Json.store(value)));
         if (documents.isEmpty()) {
             return new Stored(0, 0, 0);
         }

@@ -5,12 +5,10 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.fireside.engine.fuel.Fuel;
 import dev.fireside.engine.fuel.FuelTimeline;
 import dev.fireside.engine.series.TimeRange;
-import dev.fireside.formats.json.Json;
 import jakarta.persistence.EntityManager;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
@@ -50,19 +48,14 @@ public class FuelSamples {
 
     /** The samples as they were given, by their time in milliseconds. */
     public NavigableMap<Long, Fuel> between(String boilerId, TimeRange range) {
-        NavigableMap<Long, Fuel> samples = new TreeMap<>();
-        table.between(boilerId, range)
-                .forEach(row -> samples.put(row.timeMs(), Json.restore(row.document(), Fuel.class)));
-        return samples;
+        return table.read(boilerId, range, Fuel.class);
     }
 
     /** Stores all or none. A sample replaces one of the same time. */
     @Transactional
     public Stored put(String boilerId, Map<Long, Fuel> samplesByTimeMs) {
-        NavigableMap<Long, String> documents = new TreeMap<>();
-        samplesByTimeMs.forEach((timeMs, sample) -> documents.put(timeMs, Json.store(sample)));
-        Stored stored = table.put(boilerId, documents);
-        if (stored.unchanged() < documents.size()) {
+        Stored stored = table.put(boilerId, samplesByTimeMs);
+        if (stored.unchanged() < samplesByTimeMs.size()) {
             revise(boilerId);
         }
         return stored;

@@ -1,0 +1,186 @@
+package dev.fireside.engine.efficiency;
+
+import static dev.fireside.engine.efficiency.Sources.at;
+
+import dev.fireside.engine.Refusal;
+import dev.fireside.engine.boiler.Boiler;
+import dev.fireside.engine.boiler.BoilerSignal;
+import dev.fireside.engine.boiler.Plant;
+import dev.fireside.engine.fuel.Analysis;
+import dev.fireside.engine.quality.Readings;
+import dev.fireside.engine.quality.Status;
+import dev.fireside.engine.quality.Trace;
+import dev.fireside.engine.series.Grid;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A boiler's efficiency straight from its history, by the itemised loss method and the direct method. */
+public final class EfficiencyHistory {
+    private final Plant plant;
+    private final Grid grid;
+    private final EfficiencySettings settings;
+    private final Running running;
+    private final GasSide gas;
+    private final WaterSide water;
+    private final @Nullable Trace fuelFlow;
+    private final @Nullable Trace supportFlow;
+    private final @Nullable Analysis supportFuel;
+    private final List<EfficiencyRow> rows;
+
+    private EfficiencyHistory(Plant plant, Grid grid) {
+        Boiler boiler = plant.boiler();
+        Readings readings = new Readings(plant, grid).fetch(boiler.signals().values());
+        this.plant = plant;
+        this.grid = grid;
+        this.settings = Objects.requireNonNullElse(boiler.efficiency(), EfficiencySettings.DEFAULTS);
+        this.gas = new GasSide(readings, settings);
+        this.water = new WaterSide(readings, settings);
+        this.fuelFlow = readings.of(BoilerSignal.FUEL_FLOW);
+        this.supportFlow = readings.of(BoilerSignal.SUPPORT_FUEL_FLOW);
+        this.supportFuel =
+                boiler.supportFuel() == null ? null : boiler.supportFuel().analysis();
+        requireSignals();
+        this.running = new Running(plant, grid, settings);
+        this.rows = IntStream.range(0, grid.size()).mapToObj(this::row).toList();
+    }
+
+    /** Refuses a plant whose definition allows neither method. */
+    public static EfficiencyHistory of(Plant plant, Grid grid) {
+        if (!plant.fuel().isKnown()) {
+            throw Refusal.unusable(
+                            "no-fuel", "An efficiency needs the fuel. Add it to the definition, or send a fuel sample.")
+                    .field("fuel");
+        }
+        return new EfficiencyHistory(plant, grid);
+    }
+
+    private void requireSignals() {
+        if (!gas.sources().isComplete() && !hasDirectMethod()) {
+            throw Refusal.unusable(
+                            "missing-signals",
+                            "The definition's signals allow no efficiency. For the loss method add "
+                                    + gas.sources().lacking() + "; for the direct method add " + directLacks() + ".")
+                    .field("signals");
+        }
+        if (supportFlow != null && (supportFuel == null || fuelFlow == null)) {
+            throw Refusal.unusable(
+                            "missing-signals",
+                            "To blend in supportFuelFlow, the definition needs both supportFuel and the signal fuelFlow.")
+                    .field("supportFuel");
+        }
+    }
+
+    private boolean hasDirectMethod() {
+        return water.sources().isComplete() && fuelFlow != null;
+    }
+
+    private String directLacks() {
+        String steam = water.sources().lacking();
+        return fuelFlow != null ? steam : BoilerSignal.FUEL_FLOW + (steam.isEmpty() ? "" : ", " + steam);
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    public List<EfficiencyRow> rows() {
+        return rows;
+    }
+
+    public List<String> assumptions() {
+        List<String> all = new ArrayList<>(List.of(running.rule()));
+        all.addAll(gas.sources().assumptions());
+        all.addAll(water.sources().assumptions());
+        if (!gas.sources().isComplete()) {
+            all.add("The loss method is left out: it needs the signals "
+                    + gas.sources().lacking() + ".");
+        }
+        if (!hasDirectMethod()) {
+            all.add("The direct method is left out: it needs the signals " + directLacks() + ".");
+        }
+        if (!water.countsBlowdown()) {
+            all.add("Blowdown is not measured, so it is not counted.");
+        }
+        if (supportFuel != null && supportFlow == null) {
+            all.add("There is no supportFuelFlow, so no support fuel is counted.");
+        }
+        Analysis latest = plant.fuel().at(grid.range().toMs());
+        if (latest != null) {
+            all.addAll(latest.assumptions());
+        }
+        return all;
+    }
+
+    /** The steady rows from {@code from} up to, but not including, {@code to}, taken together. */
+    public PeriodEfficiency over(int from, int to) {
+        return PeriodEfficiency.of(this, from, to);
+    }
+
+    double weight(int row) {
+        return running.weight(grid.timeMs(row));
+    }
+
+    /** Of one row that has a fuel. */
+    Uncertainty uncertainty(int row) {
+        EfficiencyRow values = rows.get(row);
+        Set<Input> assumed = EnumSet.noneOf(Input.class);
+        assumed.addAll(gas.sources().assumed());
+        assumed.addAll(water.sources().assumed());
+        Balance balance = new Balance(
+                EfficiencyMethod.ITEMISED,
+                Objects.requireNonNull(values.fuel()),
+                values.fuelFlowKgPerS(),
+                values.firing(),
+                water.sources().status(row) == Status.OK ? water.row(row) : null);
+        return new Uncertainty(balance, settings.uncertainties(), assumed);
+    }
+
+    private EfficiencyRow row(int row) {
+        long timeMs = grid.timeMs(row);
+        double loadShare = running.loadShare(timeMs);
+        Analysis fuel = plant.fuel().at(timeMs);
+        double flow = at(fuelFlow, row);
+        Status status = running.status(timeMs);
+        if (fuel != null && fuelFlow != null && supportFlow != null && supportFuel != null) {
+            status = status.or(supportFlow.status()[row]);
+            double support = at(supportFlow, row);
+            if (support > 0) {
+                status = status.or(fuelFlow.status()[row]);
+                flow += support;
+                fuel = fuel.blend(supportFuel, support / flow);
+            }
+        }
+        if (status != Status.OK || fuel == null) {
+            return EfficiencyRow.without(status.or(Status.NO_DATA), loadShare);
+        }
+        Status waterStatus = water.sources().status(row);
+        SteamHeat steam = waterStatus == Status.OK ? water.row(row) : null;
+        waterStatus = waterStatus.or(steam == null ? Status.INCONSISTENT : Status.OK);
+        Status gasStatus = gas.sources().status(row).or(water.countsBlowdown() ? waterStatus : Status.OK);
+        GasSide.Result burnt = gasStatus == Status.OK
+                ? gas.row(row, fuel, loadShare, steam == null ? 0 : steam.blowdownShare())
+                : null;
+        if (burnt == null && (steam == null || !(flow > 0))) {
+            Status fuelStatus = fuelFlow == null ? Status.OK : fuelFlow.status()[row];
+            Status reason = gas.sources().isComplete() ? gasStatus : waterStatus.or(fuelStatus);
+            return EfficiencyRow.without(reason.or(Status.INCONSISTENT), loadShare);
+        }
+        return new EfficiencyRow(
+                running.steadiness(timeMs),
+                loadShare,
+                water.steamFlowKgPerS(row),
+                flow,
+                flow * fuel.ncvKjPerKg(),
+                steam == null ? Double.NaN : steam.usefulKw(),
+                burnt == null ? Double.NaN : burnt.oxygenDryPct(),
+                burnt == null ? Double.NaN : burnt.leakagePct(),
+                fuel,
+                burnt == null ? null : burnt.firing(),
+                burnt == null ? null : burnt.losses());
+    }
+}

@@ -1,0 +1,26 @@
+package dev.fireside.engine.efficiency;
+
+import java.util.List;
+
+/**
+ * An efficiency, with its uncertainty at 95 % confidence.
+ *
+ * @param mainUncertainty the input that matters most
+ * @param contributions what each input's uncertainty adds, largest first; they combine as a root sum of squares
+ */
+public record Figure(
+        double gcvPct,
+        double ncvPct,
+        double gcvUncertaintyPoints,
+        double ncvUncertaintyPoints,
+        Input mainUncertainty,
+        List<Contribution> contributions) {
+
+    /** An input's uncertainty, in the unit that ends its name, and its effect on the efficiency on NCV. */
+    public record Contribution(Input input, double uncertainty, double ncvPoints) {}
+
+    Figure around(double newGcvPct, double newNcvPct) {
+        return new Figure(
+                newGcvPct, newNcvPct, gcvUncertaintyPoints, ncvUncertaintyPoints, mainUncertainty, contributions);
+    }
+}

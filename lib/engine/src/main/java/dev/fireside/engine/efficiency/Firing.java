@@ -1,0 +1,31 @@
+package dev.fireside.engine.efficiency;
+
+import dev.fireside.engine.combustion.Combustion;
+import dev.fireside.engine.fuel.Analysis;
+
+/**
+ * All that a loss method needs.
+ *
+ * @param airTemperatureC of the air that enters the boiler's last heater, which is the datum of every loss
+ * @param humidity in kg of water to a kg of dry air
+ * @param airRatio where the flue gas's temperature is taken, leaking air included
+ * @param radiationLossPct of the GCV
+ * @param otherLossPct of the GCV
+ * @param blowdownShare the heat lost in blowdown over the useful heat
+ */
+public record Firing(
+        Analysis fuel,
+        double airTemperatureC,
+        double humidity,
+        double flueGasTemperatureC,
+        double airRatio,
+        double carbonMonoxideDryPct,
+        Residue residue,
+        double radiationLossPct,
+        double otherLossPct,
+        double blowdownShare) {
+
+    public Combustion combustion() {
+        return Combustion.of(fuel, humidity, residue.unburntCarbonKg(fuel));
+    }
+}
