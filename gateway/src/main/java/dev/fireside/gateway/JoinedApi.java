@@ -15,7 +15,8 @@ import tools.jackson.databind.node.ObjectNode;
 final class JoinedApi {
     private static final String INTRODUCTION = """
             Press **Authorize** and give your token. The examples work when sent in this order: define the boiler \
-            `example` under *Boilers*, import its history under *History*, then try any other.""";
+            `example` under *Boilers*, import history under *History*, then try any other. \
+            Models and advice need days of history: upload `examples/history.csv`, which comes with Fireside.""";
     private static final List<String> FIRST_TAGS = List.of("Boilers", "History", "Models", "Condition");
     private static final List<String> LAST_TAGS = List.of("Access", "Metrics");
 

@@ -3,12 +3,16 @@ package dev.fireside.launcher;
 import dev.fireside.engine.Refusal;
 import dev.fireside.engine.Words;
 import dev.fireside.launcher.analyze.AnalyzeCommand;
+import dev.fireside.launcher.analyze.ProposeCommand;
+import dev.fireside.launcher.backup.BackupCommand;
+import dev.fireside.launcher.backup.RestoreCommand;
 import dev.fireside.launcher.serve.ServeCommand;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.sql.SQLException;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -21,7 +25,13 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Fireside.class,
-        subcommands = {ServeCommand.class, AnalyzeCommand.class})
+        subcommands = {
+            ServeCommand.class,
+            AnalyzeCommand.class,
+            ProposeCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class
+        })
 public final class Fireside implements CommandLine.IVersionProvider {
     public static void main(String[] arguments) {
         System.exit(run(
@@ -63,8 +73,8 @@ public final class Fireside implements CommandLine.IVersionProvider {
         if (fault instanceof AccessDeniedException denied) {
             return "No permission to use " + denied.getFile() + ". Check its owner and mode.";
         }
-        if (fault instanceof IOException failed) {
-            return Words.oneLine(String.valueOf(failed.getMessage()));
+        if (fault instanceof IOException || fault instanceof SQLException) {
+            return Words.oneLine(String.valueOf(fault.getMessage()));
         }
         throw fault;
     }

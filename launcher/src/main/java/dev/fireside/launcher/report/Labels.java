@@ -10,6 +10,7 @@ public final class Labels {
     /** Longer endings come first. */
     private static final List<Map.Entry<String, String>> UNITS = List.of(
             Map.entry("KwPerK", "kW/K"),
+            Map.entry("KjPerK", "kJ/K"),
             Map.entry("KgPerS", "kg/s"),
             Map.entry("Kpa", "kPa"),
             Map.entry("Mpa", "MPa"),
@@ -35,7 +36,8 @@ public final class Labels {
     /** {@code leakagePct} and 6.2 as "leakage 6.20 %". */
     public static String withValue(String name, double value) {
         Map.Entry<String, String> unit = unit(name);
-        return (words(name, unit) + " " + figure(value) + " " + unit.getValue()).strip();
+        String amount = unit.getKey().equals("S") ? Words.duration(value) : figure(value) + " " + unit.getValue();
+        return (words(name, unit) + " " + amount).strip();
     }
 
     /** Three significant digits, or all of the whole number. */

@@ -37,9 +37,6 @@ import tools.jackson.databind.JsonNode;
 @RequestMapping("/api/v1/boilers")
 @Tag(name = "Boilers")
 class BoilerController {
-    private static final String EXAMPLE = """
-            {"name": "Example unit (simulated)", "timeZone": "UTC", "simulated": true}""";
-
     record SurfaceSummary(String id, String kind) {}
 
     record Summary(
@@ -72,7 +69,7 @@ class BoilerController {
     @PutMapping("/{boiler}")
     @Needs(Permission.CONFIGURE)
     @Operation(summary = "Define a boiler, in JSON or YAML; every version is kept")
-    @ExampleBody(value = EXAMPLE, schema = Boiler.class)
+    @ExampleBody(resource = "examples/boiler.json", schema = Boiler.class)
     Boilers.Version define(@PathVariable String boiler, InputStream body, Caller caller) throws IOException {
         Boilers.Saved saved = boilers.save(boiler, Definitions.parse(Bodies.read(body)), caller);
         if (saved.changed()) {

@@ -1,5 +1,6 @@
 package dev.fireside.platform.database;
 
+import java.util.Arrays;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
@@ -17,9 +18,11 @@ public final class Schema {
         flyway(database).target(version).load().migrate();
     }
 
-    public static String newestVersion(DataSource database) {
-        var all = flyway(database).load().info().all();
-        return all[all.length - 1].getVersion().getVersion();
+    /** Whether this release has the migration of a version. */
+    public static boolean knows(DataSource database, String version) {
+        return Arrays.stream(flyway(database).load().info().all())
+                .anyMatch(migration -> migration.getState().isResolved()
+                        && migration.getVersion().getVersion().equals(version));
     }
 
     /** An older release must not run on a newer schema, so migrations from the future are not ignored. */

@@ -17,6 +17,9 @@ import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.media.StringSchema;
 import io.swagger.v3.oas.models.parameters.RequestBody;
 import io.swagger.v3.oas.models.responses.ApiResponse;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +28,7 @@ import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springdoc.core.customizers.OperationCustomizer;
 import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.beans.factory.annotation.Value;
+import org.springframework.core.io.ClassPathResource;
 import org.springframework.stereotype.Component;
 import org.springframework.web.method.HandlerMethod;
 
@@ -97,9 +101,20 @@ class ApiDocument implements OperationCustomizer, OpenApiCustomizer {
             body.setSchema(resolved.schema);
         }
         boolean json = example.mediaType().endsWith("json");
-        body.setExample(json ? Json.MAPPER.readValue(example.value(), Object.class) : example.value());
+        body.setExample(json ? Json.MAPPER.readValue(text(example), Object.class) : text(example));
         operation.setRequestBody(
                 new RequestBody().required(true).content(new Content().addMediaType(example.mediaType(), body)));
+    }
+
+    private static String text(ExampleBody example) {
+        try {
+            return example.resource().isEmpty()
+                    ? example.value()
+                    : new ClassPathResource(example.resource(), ApiDocument.class.getClassLoader())
+                            .getContentAsString(StandardCharsets.UTF_8);
+        } catch (IOException absent) {
+            throw new UncheckedIOException(absent);
+        }
     }
 
     @Override

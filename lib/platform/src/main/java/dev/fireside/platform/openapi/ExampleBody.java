@@ -9,7 +9,10 @@ import java.lang.annotation.Target;
 @Target(ElementType.METHOD)
 @Retention(RetentionPolicy.RUNTIME)
 public @interface ExampleBody {
-    String value();
+    String value() default "";
+
+    /** A file on the class path to take the body from, where it is too long to write here. */
+    String resource() default "";
 
     String mediaType() default "application/json";
 
