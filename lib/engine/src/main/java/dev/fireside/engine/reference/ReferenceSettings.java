@@ -1,7 +1,46 @@
 package dev.fireside.engine.reference;
 
+import dev.fireside.engine.Require;
+import dev.fireside.engine.boiler.Boiler;
+import dev.fireside.engine.thermal.DesignPoint;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A boiler's design values and operating limits, from which its reference values follow. */
+/**
+ * A boiler's design values and operating limits, from which its reference values follow.
+ *
+ * @param minOxygenDryPct with {@code maxOxygenDryPct}, the plant's limits before the air preheater
+ */
 public record ReferenceSettings(
-        @Nullable Double minOxygenDryPct, @Nullable Double maxOxygenDryPct) {}
+        @Nullable Double minOxygenDryPct,
+        @Nullable Double maxOxygenDryPct,
+        @Nullable DesignPoint design,
+        @Nullable Sensitivities sensitivities) {
+    private static final double USUAL_LEAST_OXYGEN_PCT = 2;
+    private static final double USUAL_MOST_OXYGEN_PCT = 9;
+
+    public ReferenceSettings {
+        Require.between(
+                "minOxygenDryPct",
+                minOxygenDryPct,
+                0.5,
+                Objects.requireNonNullElse(maxOxygenDryPct, USUAL_MOST_OXYGEN_PCT));
+        Require.between(
+                "maxOxygenDryPct",
+                maxOxygenDryPct,
+                Objects.requireNonNullElse(minOxygenDryPct, USUAL_LEAST_OXYGEN_PCT),
+                13);
+    }
+
+    static ReferenceSettings of(Boiler boiler) {
+        return Objects.requireNonNullElse(boiler.reference(), new ReferenceSettings(null, null, null, null));
+    }
+
+    double leastOxygenPct() {
+        return Objects.requireNonNullElse(minOxygenDryPct, USUAL_LEAST_OXYGEN_PCT);
+    }
+
+    double mostOxygenPct() {
+        return Objects.requireNonNullElse(maxOxygenDryPct, USUAL_MOST_OXYGEN_PCT);
+    }
+}

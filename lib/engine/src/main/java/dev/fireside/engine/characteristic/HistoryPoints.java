@@ -1,0 +1,188 @@
+package dev.fireside.engine.characteristic;
+
+import dev.fireside.engine.Refusal;
+import dev.fireside.engine.Words;
+import dev.fireside.engine.boiler.Boiler;
+import dev.fireside.engine.boiler.BoilerSignal;
+import dev.fireside.engine.boiler.Plant;
+import dev.fireside.engine.efficiency.EfficiencyHistory;
+import dev.fireside.engine.efficiency.EfficiencyRow;
+import dev.fireside.engine.fuel.Analysis;
+import dev.fireside.engine.fuel.Fuel;
+import dev.fireside.engine.quality.Operation;
+import dev.fireside.engine.quality.Readings;
+import dev.fireside.engine.quality.Status;
+import dev.fireside.engine.quality.Steadiness;
+import dev.fireside.engine.quality.Trace;
+import dev.fireside.engine.series.Grid;
+import dev.fireside.engine.series.TimeRange;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The points of a characteristic from history: one for each hour, the mean of its steady rows. */
+final class HistoryPoints {
+    private static final Duration STEP = Duration.ofMinutes(10);
+    private static final Duration STEADY_FOR = Duration.ofMinutes(30);
+    private static final double STEADY_BAND = 0.08;
+    private static final long HOUR_MS = 3_600_000;
+
+    private final Plant plant;
+    private final Grid grid;
+    private final Readings readings;
+    private final FitOptions options;
+    private final List<String> notes = new ArrayList<>();
+
+    HistoryPoints(Plant plant, TimeRange range, FitOptions options) {
+        this.plant = plant;
+        this.options = options;
+        grid = Grid.over(range, STEP);
+        readings = new Readings(plant, grid).fetch(Operation.signals(plant.boiler()));
+    }
+
+    /** Electric load where the boiler records it. */
+    static LoadKind usualLoad(Boiler boiler) {
+        return boiler.signals().containsKey(BoilerSignal.LOAD) ? LoadKind.ELECTRIC_LOAD : LoadKind.STEAM_FLOW;
+    }
+
+    Observations steady() {
+        LoadKind against = Objects.requireNonNullElse(options.against(), usualLoad(plant.boiler()));
+        double[] load = load(against);
+        double[] support = supportFuel();
+        double[] gross = mainFuel();
+        Arrays.setAll(gross, row -> gross[row] + support[row]);
+        double[] fuel = options.isNet() ? withAuxiliaries(gross) : gross;
+        boolean[] steady = Steadiness.of(load, grid, STEADY_FOR, STEADY_BAND);
+        Status[] running = Operation.of(readings).status();
+        int[] rows = IntStream.range(0, grid.size())
+                .filter(row -> steady[row] && running[row] == Status.OK && load[row] > 0 && fuel[row] > 0)
+                .toArray();
+        List<Point> points = byHour(rows).stream()
+                .map(hour -> new Point(mean(load, hour), mean(fuel, hour), grid.time(hour.get(0))))
+                .toList();
+        double all = Arrays.stream(rows).mapToDouble(row -> gross[row]).sum();
+        double supported = Arrays.stream(rows).mapToDouble(row -> support[row]).sum();
+        return new Observations(
+                PointSource.HISTORY,
+                Basis.standard(against, options.isNet()),
+                Objects.requireNonNullElse(options.method(), FitMethod.ROBUST),
+                plant.boiler().timeZone(),
+                all > 0 ? 100 * supported / all : 0,
+                points,
+                notes);
+    }
+
+    /** The mean load of each hour in which the boiler ran, steady or not. */
+    List<PlannedLoad> runningHours(LoadKind against) {
+        double[] load = load(against);
+        Status[] running = Operation.of(readings).status();
+        int[] rows = IntStream.range(0, grid.size())
+                .filter(row -> running[row] == Status.OK && load[row] > 0)
+                .toArray();
+        return byHour(rows).stream()
+                .map(hour -> new PlannedLoad(grid.time(hour.get(0)), mean(load, hour)))
+                .toList();
+    }
+
+    private List<List<Integer>> byHour(int[] rows) {
+        return List.copyOf(Arrays.stream(rows)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        row -> Math.floorDiv(grid.timeMs(row), HOUR_MS), TreeMap::new, Collectors.toList()))
+                .values());
+    }
+
+    private static double mean(double[] values, List<Integer> rows) {
+        return rows.stream().mapToDouble(row -> values[row]).average().orElseThrow();
+    }
+
+    private double[] load(LoadKind against) {
+        return switch (against) {
+            case ELECTRIC_LOAD -> required(BoilerSignal.LOAD);
+            case STEAM_FLOW -> required(BoilerSignal.MAIN_STEAM_FLOW);
+            case USEFUL_HEAT -> usefulHeat();
+        };
+    }
+
+    private double[] usefulHeat() {
+        EfficiencyHistory efficiency = EfficiencyHistory.of(plant, grid);
+        double[] heat = efficiency.rows().stream()
+                .mapToDouble(EfficiencyRow::usefulHeatKw)
+                .toArray();
+        if (Arrays.stream(heat).allMatch(Double::isNaN)) {
+            throw Refusal.unusable(
+                    "missing-signal",
+                    "Useful heat needs the flow, pressure and temperature of the main steam, and the feedwater's"
+                            + " temperature, in this period. Add those signals, or choose another 'against'.");
+        }
+        notes.addAll(efficiency.assumptions());
+        return heat;
+    }
+
+    private double[] mainFuel() {
+        double[] flow = required(BoilerSignal.FUEL_FLOW);
+        Double given = options.ncvKjPerKg();
+        if (given == null && !plant.fuel().isKnown()) {
+            throw noCalorificValue("fuel");
+        }
+        return perRow(row -> {
+            Analysis fuel = plant.fuel().at(grid.timeMs(row));
+            double ncv = given != null ? given : fuel == null ? Double.NaN : fuel.ncvKjPerKg();
+            return flow[row] * ncv / StandardCoal.NCV_KJ_PER_KG;
+        });
+    }
+
+    private double[] supportFuel() {
+        Trace flow = readings.of(BoilerSignal.SUPPORT_FUEL_FLOW);
+        if (flow == null) {
+            return new double[grid.size()];
+        }
+        Fuel fuel = plant.boiler().supportFuel();
+        Double given = options.supportNcvKjPerKg();
+        double ncv = given != null
+                ? given
+                : fuel == null ? Double.NaN : fuel.analysis().ncvKjPerKg();
+        if (Double.isNaN(ncv)) {
+            throw noCalorificValue("supportFuel");
+        }
+        return perRow(row -> flow.values()[row] * ncv / StandardCoal.NCV_KJ_PER_KG);
+    }
+
+    private double[] withAuxiliaries(double[] gross) {
+        double[] powerMw = required(BoilerSignal.AUXILIARY_POWER);
+        Trace load = readings.of(BoilerSignal.LOAD);
+        Double given = options.heatRateKjPerKwh();
+        if (given == null && load != null) {
+            notes.add("The auxiliaries' power counts at the unit's own fuel for each kWh at that moment.");
+            return perRow(row -> load.values()[row] > 0 ? gross[row] * (1 + powerMw[row] / load.values()[row]) : 0);
+        }
+        double heatRate = Objects.requireNonNullElse(given, StandardCoal.USUAL_HEAT_RATE_KJ_PER_KWH);
+        notes.add(Words.format("The auxiliaries' power counts at %,.0f kJ/kWh.", heatRate));
+        return perRow(row -> gross[row] + StandardCoal.forPower(powerMw[row], heatRate));
+    }
+
+    private double[] perRow(IntToDoubleFunction ofRow) {
+        return IntStream.range(0, grid.size()).mapToDouble(ofRow).toArray();
+    }
+
+    private double[] required(BoilerSignal role) {
+        Trace trace = readings.of(role);
+        if (trace == null) {
+            throw Refusal.unusable(
+                    "missing-signal",
+                    "This characteristic needs the signal '" + role + "'. Add it to the definition, or give points.");
+        }
+        return trace.values();
+    }
+
+    private static Refusal noCalorificValue(String field) {
+        return Refusal.unusable(
+                "no-calorific-value", "Standard coal needs a calorific value. Add '" + field + "' to the definition.");
+    }
+}

@@ -1,0 +1,124 @@
+package dev.fireside.engine.reference;
+
+import dev.fireside.engine.Refusal;
+import dev.fireside.engine.Words;
+import dev.fireside.engine.boiler.Boiler;
+import dev.fireside.engine.numeric.LinearFit;
+import dev.fireside.engine.numeric.Statistics;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The best that a boiler has done at like load and ambient temperature: the mean of the best tenth of its steady hours
+ * there. Hours, not samples, and a mean, not the record, so that noise in a sensor is not made the target.
+ */
+final class BestHistory {
+    private static final long HOUR_MS = 3_600_000;
+    private static final int LEAST_HOURS = 12;
+    private static final int LEAST_BEST_HOURS = 3;
+    private static final double BEST_SHARE = 0.1;
+
+    /** The nearness in load, in points, and in ambient temperature, in kelvin; doubled where that finds too few. */
+    private static final double NEAR = 5;
+
+    /** Holds a slope at zero where the hours hardly differ in load or ambient temperature. */
+    private static final double SLOPE_PENALTY = 10;
+
+    private final Boiler boiler;
+    private final List<Moment> hours;
+
+    BestHistory(Boiler boiler, List<Moment> moments) {
+        this.boiler = boiler;
+        hours = moments.stream()
+                .filter(Moment::steady)
+                .collect(Collectors.groupingBy(
+                        moment -> Math.floorDiv(moment.timeMs(), HOUR_MS), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(Moment::mean)
+                .toList();
+    }
+
+    Reference at(Situation situation, LossModel model) {
+        double reach = near(situation, NEAR).size() >= LEAST_HOURS ? NEAR : 2 * NEAR;
+        List<Moment> near = near(situation, reach);
+        if (near.size() < LEAST_HOURS) {
+            throw Refusal.unusable(
+                    "no-reference",
+                    Words.format(
+                            "The history has %d steady hours near %.0f %% load and %.0f °C ambient, and a reference needs"
+                                    + " %d. Import more.",
+                            near.size(), situation.loadPct(), situation.ambientC(), LEAST_HOURS));
+        }
+        List<Values> adjusted = adjusted(near, situation);
+        Values usual = Values.of(parameter -> Statistics.median(column(adjusted, parameter)));
+        double[] merit = adjusted.stream()
+                .mapToDouble(values -> merit(values.or(usual), usual, situation, model))
+                .toArray();
+        List<Values> best = IntStream.range(0, merit.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(hour -> -merit[hour]))
+                .limit(Math.max(LEAST_BEST_HOURS, Math.round(BEST_SHARE * merit.length)))
+                .map(adjusted::get)
+                .toList();
+        return Reference.of(
+                Values.of(parameter -> Math.max(0, Statistics.mean(column(best, parameter))))
+                        .or(usual),
+                Words.format(
+                        "The reference is the mean of the best tenth of the steady hours within %.0f points of load and"
+                                + " %.0f K of ambient temperature. A fault that lasted all through the history does not"
+                                + " show against it.",
+                        reach, reach));
+    }
+
+    private List<Moment> near(Situation situation, double reach) {
+        return hours.stream()
+                .filter(hour -> Math.abs(hour.situation().loadPct() - situation.loadPct()) <= reach
+                        && Math.abs(hour.situation().ambientC() - situation.ambientC()) <= reach)
+                .toList();
+    }
+
+    /** Brings each hour to the situation's load and weather, or the lowest load and coldest day would always win. */
+    private static List<Values> adjusted(List<Moment> near, Situation situation) {
+        double[][] rows = near.stream()
+                .map(hour -> new double[] {
+                    1,
+                    hour.situation().loadPct() - situation.loadPct(),
+                    hour.situation().ambientC() - situation.ambientC()
+                })
+                .toArray(double[][]::new);
+        List<Values> seen = near.stream().map(Moment::values).toList();
+        double[][] slopes = Arrays.stream(Parameter.values())
+                .map(parameter -> LinearFit.of(rows, column(seen, parameter))
+                        .ridge(new double[] {0, SLOPE_PENALTY, SLOPE_PENALTY})
+                        .solve()
+                        .map(LinearFit::coefficients)
+                        .orElse(new double[3]))
+                .toArray(double[][]::new);
+        return IntStream.range(0, rows.length)
+                .mapToObj(hour -> Values.of(parameter -> {
+                    double[] slope = slopes[parameter.ordinal()];
+                    return Math.max(
+                            0, seen.get(hour).get(parameter) - slope[1] * rows[hour][1] - slope[2] * rows[hour][2]);
+                }))
+                .toList();
+    }
+
+    /** Efficiency, less the costs outside the boiler. */
+    private double merit(Values values, Values usual, Situation situation, LossModel model) {
+        double outsidePct = Arrays.stream(Parameter.values())
+                .mapToDouble(parameter -> (values.get(parameter) - usual.get(parameter))
+                        * Sensitivities.perUnit(boiler, parameter, situation.steamFlowKgPerS()))
+                .filter(Double::isFinite)
+                .sum();
+        return model.losses(values).ncvPct() * (1 - outsidePct / 100);
+    }
+
+    private static double[] column(List<Values> rows, Parameter parameter) {
+        return rows.stream().mapToDouble(values -> values.get(parameter)).toArray();
+    }
+}

@@ -1,0 +1,45 @@
+package dev.fireside.engine.reference;
+
+import dev.fireside.engine.efficiency.Firing;
+import dev.fireside.engine.numeric.Statistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * A running boiler at one row of its history, or the mean of several rows.
+ *
+ * @param fuelHeatKw on net calorific value; NaN where neither fuel nor steam is metered
+ */
+record Moment(long timeMs, boolean steady, double fuelHeatKw, Situation situation, Values values) {
+
+    /** It has the time and the fuel of the middle one. */
+    static Moment mean(List<Moment> moments) {
+        Moment middle = moments.get(moments.size() / 2);
+        Firing usual = middle.situation().firing();
+        Firing firing = new Firing(
+                usual.fuel(),
+                mean(moments, moment -> moment.situation().ambientC()),
+                mean(moments, moment -> moment.situation().firing().humidity()),
+                usual.flueGasTemperatureC(),
+                usual.airRatio(),
+                usual.carbonMonoxideDryPct(),
+                usual.residue(),
+                mean(moments, moment -> moment.situation().firing().radiationLossPct()),
+                usual.otherLossPct(),
+                mean(moments, moment -> moment.situation().firing().blowdownShare()));
+        return new Moment(
+                middle.timeMs(),
+                middle.steady(),
+                mean(moments, Moment::fuelHeatKw),
+                new Situation(
+                        mean(moments, moment -> moment.situation().loadPct()),
+                        mean(moments, moment -> moment.situation().steamFlowKgPerS()),
+                        firing,
+                        mean(moments, moment -> moment.situation().leakagePct())),
+                Values.of(parameter -> mean(moments, moment -> moment.values().get(parameter))));
+    }
+
+    private static double mean(List<Moment> moments, ToDoubleFunction<Moment> value) {
+        return Statistics.mean(moments.stream().mapToDouble(value).toArray());
+    }
+}

@@ -1,0 +1,235 @@
+package dev.fireside.engine.reference;
+
+import dev.fireside.engine.Refusal;
+import dev.fireside.engine.Words;
+import dev.fireside.engine.boiler.Boiler;
+import dev.fireside.engine.reference.Deviations.Deviation;
+import dev.fireside.engine.reference.Ledger.Entry;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A stretch of a boiler's running, sorted into groups of like load and weather that each get one reference. */
+final class Period {
+    private static final double LOAD_BAND_PCT = 5;
+    private static final double AMBIENT_BAND_K = 10;
+    private static final double HOUR_S = 3600;
+
+    private record Group(double seconds, Moment mean) {}
+
+    private record Referenced(Group group, Reference reference) {}
+
+    private record Matched(ReferenceSource source, List<Referenced> groups) {}
+
+    private final Boiler boiler;
+    private final Sources sources;
+    private final List<Group> groups;
+    private final Instant from;
+    private final Instant to;
+    private final List<String> assumptions;
+    private final Set<String> notes = new LinkedHashSet<>();
+
+    Period(Boiler boiler, List<Moment> rows, Sources sources, List<String> assumptions) {
+        this.boiler = boiler;
+        this.sources = sources;
+        this.assumptions = assumptions;
+        from = Instant.ofEpochMilli(rows.get(0).timeMs());
+        to = Instant.ofEpochMilli(rows.get(rows.size() - 1).timeMs()).plus(Moments.STEP);
+        groups = rows.stream()
+                .collect(Collectors.groupingBy(
+                        row -> List.of(
+                                Math.round(row.situation().loadPct() / LOAD_BAND_PCT),
+                                Math.round(row.situation().ambientC() / AMBIENT_BAND_K)),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .map(alike -> new Group((double) alike.size() * Moments.STEP.toSeconds(), Moment.mean(alike)))
+                .toList();
+        if (2 * rows.stream().filter(Moment::steady).count() < rows.size()) {
+            notes.add("The load was mostly moving, and a reference is for steady running.");
+        }
+    }
+
+    Deviations deviations(@Nullable ReferenceSource asked) {
+        Matched matched = sources.withBest(asked, notes, this::match);
+        Ledger ledger = new Ledger(boiler);
+        for (Referenced each : matched.groups()) {
+            ledger.add(
+                    each.group().seconds(),
+                    each.group().mean(),
+                    each.reference().values(),
+                    model(each));
+            notes.addAll(each.reference().notes());
+        }
+        List<Deviation> deviations = parameters(ledger::compares)
+                .map(parameter -> new Deviation(
+                        parameter,
+                        parameter.label(),
+                        parameter.unit(),
+                        parameter.owner(),
+                        ledger.mean(parameter, entry -> entry.moment().values()),
+                        ledger.mean(parameter, Entry::other),
+                        expected(ledger, parameter),
+                        ledger.cost(parameter::equals)))
+                .sorted(Comparator.comparingDouble(
+                        deviation -> -deviation.cost().efficiencyPoints()))
+                .toList();
+        return new Deviations(
+                matched.source(),
+                from,
+                to,
+                ledger.hours(),
+                groups.stream().mapToDouble(Group::seconds).sum() / HOUR_S - ledger.hours(),
+                ledger.mean(entry -> entry.moment().situation().loadPct()),
+                ledger.meanByFuel(Entry::actualPct),
+                ledger.meanByFuel(Entry::otherPct),
+                ledger.currency(),
+                ledger.cost(parameter -> true),
+                ledger.costOutsideBoiler(),
+                ledger.cost(parameter -> parameter.owner() == Parameter.Owner.OPERATOR),
+                ledger.cost(parameter -> parameter.owner() == Parameter.Owner.MAINTENANCE),
+                deviations,
+                parameters(parameter -> !ledger.compares(parameter)).toList(),
+                allNotes(ledger));
+    }
+
+    private static double expected(Ledger ledger, Parameter parameter) {
+        boolean follows = parameter == Parameter.EXHAUST_TEMPERATURE_C || parameter == Parameter.FLY_ASH_CARBON_PCT;
+        return ledger.mean(parameter, follows ? Entry::expected : Entry::other);
+    }
+
+    WhatIf whatIf(@Nullable ReferenceSource asked, Values given) {
+        Set<Parameter> chosen = parameters(given::has).collect(Collectors.toSet());
+        Ledger ledger = new Ledger(boiler);
+        if (chosen.isEmpty()) {
+            Matched matched = sources.withBest(asked, notes, this::match);
+            notes.add("No values are given, so all that is the operator's is put at its reference (source: "
+                    + matched.source() + ").");
+            matched.groups().forEach(each -> addOperatorsBest(ledger, each));
+        } else {
+            groups.forEach(group -> addGiven(ledger, group, given, chosen));
+            warnOfOxygenLimits(given);
+        }
+        parameters(parameter -> chosen.contains(parameter) && !ledger.compares(parameter))
+                .findFirst()
+                .ifPresent(parameter -> {
+                    throw Refusal.unusable(
+                                    "not-compared",
+                                    "This is not measured in the period, or has no price. Add its signal, or its entry"
+                                            + " in reference.sensitivities, to the definition.")
+                            .field(parameter.toString());
+                });
+        return new WhatIf(
+                from,
+                to,
+                ledger.hours(),
+                ledger.meanByFuel(Entry::actualPct),
+                ledger.meanByFuel(Entry::otherPct),
+                ledger.currency(),
+                ledger.cost(parameter -> true),
+                parameters(ledger::compares)
+                        .map(parameter -> new WhatIf.Change(
+                                parameter,
+                                parameter.label(),
+                                parameter.unit(),
+                                ledger.mean(parameter, entry -> entry.moment().values()),
+                                ledger.mean(parameter, Entry::other),
+                                ledger.cost(parameter::equals)))
+                        .toList(),
+                allNotes(ledger));
+    }
+
+    private void addOperatorsBest(Ledger ledger, Referenced each) {
+        Moment moment = each.group().mean();
+        Values right = each.reference().values();
+        LossModel model = model(each);
+        Set<Parameter> operators = parameters(parameter -> parameter.owner() == Parameter.Owner.OPERATOR)
+                .collect(Collectors.toSet());
+        Values best = model.corrected(
+                model.completed(moment.values(), right), model.completed(right, moment.values()), operators);
+        ledger.add(each.group().seconds(), moment, best, model);
+    }
+
+    private void addGiven(Ledger ledger, Group group, Values given, Collection<Parameter> chosen) {
+        Moment moment = group.mean();
+        Reference reference = Reference.NONE;
+        if (chosen.contains(Parameter.OXYGEN_DRY_PCT) && sources.available().contains(ReferenceSource.THERMAL)) {
+            reference = referenceOrNone(ReferenceSource.THERMAL, group, new ArrayList<>());
+        }
+        LossModel model = model(new Referenced(group, reference));
+        Values following = model.atAirOf(moment.values(), given.or(moment.values()));
+        ledger.add(group.seconds(), moment, given.or(following), model);
+    }
+
+    private void warnOfOxygenLimits(Values given) {
+        ReferenceSettings settings = ReferenceSettings.of(boiler);
+        double oxygen = given.get(Parameter.OXYGEN_DRY_PCT);
+        if (oxygen < settings.leastOxygenPct() || oxygen > settings.mostOxygenPct()) {
+            notes.add(Words.format(
+                    "That oxygen is outside the limits of %.1f to %.1f %%. Carbon monoxide, which is held as it was,"
+                            + " rises steeply at low oxygen.",
+                    settings.leastOxygenPct(), settings.mostOxygenPct()));
+        }
+    }
+
+    private LossModel model(Referenced each) {
+        Situation situation = each.group().mean().situation();
+        notes.add(sources.burnoutNote(situation));
+        return new LossModel(
+                situation, sources.burnout(situation), each.reference().exhaustKPerExcessAirPct());
+    }
+
+    /** The groups that a source has a reference for; its refusal where that is none. */
+    private Matched match(ReferenceSource source) {
+        List<Refusal> refusals = new ArrayList<>();
+        List<Referenced> found = groups.stream()
+                .map(group -> new Referenced(group, referenceOrNone(source, group, refusals)))
+                .filter(each -> each.reference().values().has(Parameter.OXYGEN_DRY_PCT))
+                .toList();
+        if (found.isEmpty()) {
+            throw refusals.get(0);
+        }
+        if (!refusals.isEmpty()) {
+            notes.add("Some hours have no reference, and are left out. "
+                    + refusals.get(0).getMessage());
+        }
+        return new Matched(source, found);
+    }
+
+    private Reference referenceOrNone(ReferenceSource source, Group group, List<Refusal> refusals) {
+        try {
+            return sources.at(source, group.mean().situation());
+        } catch (Refusal refusal) {
+            refusals.add(refusal);
+            return Reference.NONE;
+        }
+    }
+
+    private List<String> allNotes(Ledger ledger) {
+        if (boiler.prices() == null) {
+            notes.add("Add 'prices' to the definition to have costs in money.");
+        }
+        if (ledger.costOutsideBoiler().efficiencyPoints() != 0
+                && ReferenceSettings.of(boiler).sensitivities() == null) {
+            notes.add("Steam temperatures, sprays and leakage are priced at assumed, typical rates. Give the unit's own"
+                    + " in reference.sensitivities.");
+        }
+        notes.addAll(assumptions);
+        return List.copyOf(notes);
+    }
+
+    private static Stream<Parameter> parameters(Predicate<Parameter> wanted) {
+        return Arrays.stream(Parameter.values()).filter(wanted);
+    }
+}

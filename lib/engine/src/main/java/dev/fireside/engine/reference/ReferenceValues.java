@@ -1,0 +1,71 @@
+package dev.fireside.engine.reference;
+
+import dev.fireside.engine.efficiency.Losses;
+import dev.fireside.engine.fuel.Analysis;
+import dev.fireside.engine.thermal.ThermalBalance;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The best attainable operation at a load, fuel and ambient temperature.
+ *
+ * @param sources those that this boiler's definition and data may support
+ * @param time the end of the hour that the conditions are from; null where none is from history
+ * @param values NaN for a parameter that the source says nothing of
+ * @param actual the parameters in that hour, where the conditions are all from it
+ * @param efficiencyPct by the loss method, on net calorific value
+ * @param optimum null where nothing is known of how this boiler's fly-ash carbon answers to air
+ */
+public record ReferenceValues(
+        ReferenceSource source,
+        List<ReferenceSource> sources,
+        @Nullable Instant time,
+        double loadPct,
+        double ambientTemperatureC,
+        Analysis fuel,
+        Map<Parameter, Double> values,
+        @Nullable Map<Parameter, Double> actual,
+        double excessAirPct,
+        double efficiencyPct,
+        Losses.Groups losses,
+        FlyAshMethod flyAshMethod,
+        @Nullable Optimum optimum,
+        ExcessAirCurve curve,
+        @Nullable ThermalBalance thermal,
+        List<String> notes) {
+
+    /** What stops the search for the best excess air. */
+    public enum Limit {
+        /** Nothing: the stack loss rises there as fast as the unburnt loss falls. */
+        NONE,
+        MIN_OXYGEN,
+        MAX_OXYGEN,
+        /** The end of the excess air that the fly-ash tests cover. */
+        TESTED_RANGE
+    }
+
+    /**
+     * The excess air of highest efficiency.
+     *
+     * @param climbPct the steps of the paper's hill climb, ending with its answer before refinement
+     */
+    public record Optimum(
+            double excessAirPct,
+            double oxygenDryPct,
+            double efficiencyPct,
+            Limit limit,
+            List<Double> climbPct,
+            String finding) {}
+
+    /** Losses between the oxygen limits, in per cent of the net calorific value: q2 up the stack, q4 unburnt. */
+    public record ExcessAirCurve(
+            double[] excessAirPct,
+            double[] oxygenDryPct,
+            double[] stackLossPct,
+            double[] unburntLossPct,
+            double[] efficiencyPct,
+            double[] flyAshCarbonPct,
+            double[] exhaustTemperatureC) {}
+}

@@ -1,0 +1,251 @@
+package dev.fireside.engine.reference;
+
+import dev.fireside.engine.Refusal;
+import dev.fireside.engine.boiler.Boiler;
+import dev.fireside.engine.boiler.Plant;
+import dev.fireside.engine.boiler.Rating;
+import dev.fireside.engine.efficiency.EfficiencySettings;
+import dev.fireside.engine.efficiency.Losses;
+import dev.fireside.engine.efficiency.TestedEfficiency;
+import dev.fireside.engine.fuel.Analysis;
+import dev.fireside.engine.fuel.Fuel;
+import dev.fireside.engine.series.TimeRange;
+import dev.fireside.engine.thermal.DesignPoint;
+import dev.fireside.engine.thermal.Firings;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One boiler's reference values, and its deviations from them. */
+public final class References {
+    private static final Duration NOW = Duration.ofHours(1);
+    private static final Duration LONGEST_PERIOD = Duration.ofDays(366);
+
+    /** How far back the last hour of running is looked for, nearest first. */
+    private static final List<Duration> LOOK_BACKS = List.of(Duration.ofHours(6), Duration.ofDays(60));
+
+    private final Plant plant;
+    private final List<TestedEfficiency> tests;
+    private final @Nullable FlyAshModel flyAsh;
+
+    public References(Plant plant, List<TestedEfficiency> tests, @Nullable FlyAshModel flyAsh) {
+        this.plant = plant;
+        this.tests = tests;
+        this.flyAsh = flyAsh;
+    }
+
+    /** Without {@code from}, over the last hour of running before {@code to}; without that, before the history's end. */
+    public Deviations deviations(@Nullable Instant from, @Nullable Instant to, @Nullable ReferenceSource source) {
+        return period(from, to).deviations(source);
+    }
+
+    /** Over the same period as {@link #deviations}. With no values, all that is the operator's is put at its reference. */
+    public WhatIf whatIf(
+            @Nullable Instant from, @Nullable Instant to, @Nullable ReferenceSource source, WhatIfValues values) {
+        return period(from, to).whatIf(source, values.values());
+    }
+
+    private Period period(@Nullable Instant from, @Nullable Instant to) {
+        Moments moments = new Moments(plant);
+        List<Moment> rows = from == null ? lastHour(moments, to) : between(moments, from, to);
+        if (rows.isEmpty()) {
+            throw Refusal.unusable(
+                    "no-operation",
+                    "In this period the boiler did not run with both oxygen and exhaust temperature known. Choose"
+                            + " another, or check those signals.");
+        }
+        return new Period(plant.boiler(), rows, new Sources(plant, moments, tests, flyAsh, to), moments.assumptions());
+    }
+
+    private List<Moment> between(Moments moments, Instant from, @Nullable Instant to) {
+        TimeRange range = new TimeRange(from, to != null ? to : Instant.MAX).within(span());
+        if (range.length().compareTo(LONGEST_PERIOD) > 0) {
+            throw Refusal.tooLarge("range-too-long", "Ask for at most a year at a time.")
+                    .field("from");
+        }
+        return range.length().isZero() ? List.of() : moments.in(range);
+    }
+
+    private List<Moment> lastHour(Moments moments, @Nullable Instant before) {
+        TimeRange span = span();
+        if (before != null && !before.isAfter(span.from())) {
+            return List.of();
+        }
+        TimeRange known = before == null ? span : span.within(new TimeRange(span.from(), before));
+        for (Duration lookBack : LOOK_BACKS) {
+            List<Moment> rows = moments.in(known.last(lookBack));
+            if (!rows.isEmpty()) {
+                long startMs = rows.get(rows.size() - 1).timeMs() - NOW.toMillis();
+                return rows.stream().filter(row -> row.timeMs() > startMs).toList();
+            }
+        }
+        return List.of();
+    }
+
+    private TimeRange span() {
+        return plant.history()
+                .span()
+                .orElseThrow(() -> Refusal.unusable("no-history", "The boiler has no history yet. Import some first."));
+    }
+
+    public ReferenceValues values(ReferenceQuery query) {
+        if (query.needsThermal() && query.source() != null && query.source() != ReferenceSource.THERMAL) {
+            throw Refusal.unusable(
+                            "needs-thermal",
+                            "Only the thermal calculation takes a feedwater temperature, an excess air or a furnace"
+                                    + " formula. Leave them out, or choose it.")
+                    .field("source");
+        }
+        Moments moments = new Moments(plant);
+        Set<String> notes = new LinkedHashSet<>();
+        List<Moment> hour = latest(moments, query, notes);
+        Moment latest = hour.isEmpty() ? null : Moment.mean(hour);
+        boolean asRun = query.loadPct() == null && query.ambientTemperatureC() == null && query.fuel() == null;
+        Situation situation = latest != null && asRun ? latest.situation() : supposed(query, latest);
+        Sources sources = new Sources(plant, moments, tests, flyAsh, query.at());
+        Found found = sources.withBest(
+                query.needsThermal() ? ReferenceSource.THERMAL : query.source(),
+                notes,
+                source -> find(source, sources, situation, query));
+        notes.addAll(found.notes());
+        AirSearch.Trial trial = found.trial();
+        return new ReferenceValues(
+                found.source(),
+                sources.available(),
+                latest == null
+                        ? null
+                        : Instant.ofEpochMilli(hour.get(hour.size() - 1).timeMs()),
+                situation.loadPct(),
+                situation.ambientC(),
+                situation.fuel(),
+                trial.values().asMap(),
+                latest != null && asRun ? latest.values().asMap() : null,
+                new LossModel(situation, null, 0).excessAirPct(trial.values().get(Parameter.OXYGEN_DRY_PCT)),
+                trial.efficiencyPct(),
+                trial.losses(),
+                found.flyAshMethod(),
+                found.optimum(),
+                found.curve(),
+                trial.thermal(),
+                List.copyOf(notes));
+    }
+
+    /** A design needs no history, so what keeps the history from being read is only noted where there is one. */
+    private List<Moment> latest(Moments moments, ReferenceQuery query, Collection<String> notes) {
+        try {
+            List<Moment> hour = lastHour(moments, query.at());
+            if (hour.isEmpty()) {
+                throw Refusal.unusable(
+                        "no-operation", "No running was found with oxygen and exhaust temperature known.");
+            }
+            return hour;
+        } catch (Refusal refusal) {
+            boolean standsAlone = ReferenceSettings.of(plant.boiler()).design() != null
+                    || (query.loadPct() != null && query.ambientTemperatureC() != null);
+            if (query.at() != null || !standsAlone) {
+                throw refusal;
+            }
+            notes.add("Conditions that are not given are the design's, since the history has none. "
+                    + refusal.getMessage());
+            return List.of();
+        }
+    }
+
+    private Situation supposed(ReferenceQuery query, @Nullable Moment latest) {
+        Boiler boiler = plant.boiler();
+        DesignPoint design = ReferenceSettings.of(boiler).design();
+        Situation seen = latest == null ? null : latest.situation();
+        Rating rated = Objects.requireNonNullElse(boiler.rated(), new Rating(null, null));
+        double loadPct = Objects.requireNonNullElse(query.loadPct(), seen == null ? 100 : seen.loadPct());
+        double usualC = seen != null ? seen.ambientC() : design != null ? design.ambientTemperatureC() : Double.NaN;
+        double fullSteam = design != null
+                ? design.steamFlowKgPerS()
+                : Objects.requireNonNullElse(
+                        rated.steamFlowKgPerS(),
+                        seen == null ? Double.NaN : 100 * seen.steamFlowKgPerS() / seen.loadPct());
+        return new Situation(
+                loadPct,
+                fullSteam * loadPct / 100,
+                Firings.usual(
+                        Objects.requireNonNullElse(boiler.efficiency(), EfficiencySettings.DEFAULTS),
+                        fuel(query, seen, design),
+                        Objects.requireNonNullElse(query.ambientTemperatureC(), usualC),
+                        fullSteam,
+                        loadPct / 100),
+                seen != null ? seen.leakagePct() : design != null ? design.leakage() : 0);
+    }
+
+    private Analysis fuel(ReferenceQuery query, @Nullable Situation seen, @Nullable DesignPoint design) {
+        Analysis burnt = seen != null ? seen.fuel() : plant.fuel().at(Long.MAX_VALUE);
+        Fuel given = query.fuel() != null ? query.fuel() : burnt == null && design != null ? design.fuel() : null;
+        if (given != null) {
+            return given.analysis();
+        }
+        if (burnt == null) {
+            throw Refusal.unusable("no-fuel", "A reference is for a fuel. Add 'fuel' to the definition.");
+        }
+        return burnt;
+    }
+
+    private record Found(
+            ReferenceSource source,
+            AirSearch.Trial trial,
+            FlyAshMethod flyAshMethod,
+            ReferenceValues.@Nullable Optimum optimum,
+            ReferenceValues.ExcessAirCurve curve,
+            List<String> notes) {}
+
+    private Found find(ReferenceSource source, Sources sources, Situation situation, ReferenceQuery query) {
+        Burnout known = sources.burnout(situation);
+        List<String> notes = new ArrayList<>();
+        if (source == ReferenceSource.THERMAL && known != null) {
+            ThermalReference thermal = sources.thermal();
+            AirSearch search = thermal.search(situation, known, query);
+            ReferenceValues.Optimum optimum = thermal.optimum(search);
+            notes.addAll(thermal.at(situation, search, query).notes());
+            notes.add(sources.burnoutNote(situation));
+            double excess = Objects.requireNonNullElse(query.excessAirPct(), optimum.excessAirPct());
+            return new Found(source, search.at(excess), known.method(), optimum, search.curve(), notes);
+        }
+        Reference reference = sources.at(source, situation);
+        LossModel plain = new LossModel(situation, known, 0);
+        double excess = plain.excessAirPct(reference.values().get(Parameter.OXYGEN_DRY_PCT));
+        Values values = reference.values().with(Parameter.FLY_ASH_CARBON_PCT, plain.carbonPct(reference.values()));
+        Burnout burnout = known != null
+                ? known
+                : Burnout.fallback(
+                        situation.loadPct(), excess, values.get(Parameter.FLY_ASH_CARBON_PCT), situation.loadPct());
+        LossModel model = new LossModel(situation, burnout, 0);
+        AirSearch search = new AirSearch(
+                other -> trial(
+                        model, model.atAirOf(values, values.with(Parameter.OXYGEN_DRY_PCT, model.oxygenDryPct(other)))),
+                ReferenceSettings.of(plant.boiler()),
+                model,
+                burnout);
+        notes.addAll(reference.notes());
+        notes.add(
+                known != null
+                        ? sources.burnoutNote(situation)
+                        : "Nothing is known of how this boiler's fly-ash carbon answers to air, so the curve's unburnt"
+                                + " loss has an assumed shape and no best excess air is named. Send fly-ash tests for one.");
+        notes.add("Along the curve the undiluted exhaust temperature is held; only the thermal calculation moves it.");
+        return new Found(
+                source,
+                trial(plain, known == null ? reference.values() : values),
+                burnout.method(),
+                known == null ? null : search.optimum(excess),
+                search.curve(),
+                notes);
+    }
+
+    private static AirSearch.Trial trial(LossModel model, Values values) {
+        Losses losses = model.losses(values);
+        return new AirSearch.Trial(values, losses.groups(), losses.ncvPct(), null);
+    }
+}

@@ -1,0 +1,59 @@
+package dev.fireside.engine.thermal;
+
+/** What the boiler's controls have set: fuel for the steam flow, and sprays and dampers for the steam temperatures. */
+final class Controls {
+    static final double LEAST_GAS_SHARE = 0.15;
+    static final double MOST_GAS_SHARE = 0.85;
+
+    /** As a share of the steam's flow. */
+    static final double MOST_SPRAY = 0.25;
+
+    /** The part of each error that one round corrects, since the controls disturb each other. */
+    private static final double GAIN = 0.5;
+
+    double fuelKgPerS;
+    double sprayKgPerS;
+    double reheatSprayKgPerS;
+
+    /** NaN where the rear pass is not split. */
+    double reheatGasShare;
+
+    Controls(double fuelKgPerS, double sprayKgPerS, double reheatGasShare) {
+        this.fuelKgPerS = fuelKgPerS;
+        this.sprayKgPerS = sprayKgPerS;
+        this.reheatGasShare = reheatGasShare;
+    }
+
+    /** Moves the fuel towards what boils the water, and gives the share by which it was out. */
+    double holdFlow(double neededKw, double boiledKw) {
+        double error = Math.max(-0.3, Math.min(0.3, (neededKw - boiledKw) / Math.max(1e-9, Math.abs(boiledKw))));
+        fuelKgPerS *= 1 + GAIN * error;
+        return Math.abs(error);
+    }
+
+    /** Moves the spray towards the wanted main steam, and gives the move as a share of the steam flow. */
+    double holdSteam(WaterSide water, double steam) {
+        double before = sprayKgPerS;
+        sprayKgPerS = sprayFor(before, water.steamKgPerS, steam, water.wantedSteam, water);
+        return Math.abs(sprayKgPerS - before) / water.steamKgPerS;
+    }
+
+    /** Dampers hold the reheat temperature, and spray only once they can close no further. */
+    double holdReheat(WaterSide water, double hotReheat) {
+        boolean dampersSpent = reheatGasShare <= LEAST_GAS_SHARE && hotReheat > water.wantedReheat;
+        if (Double.isNaN(reheatGasShare) || reheatSprayKgPerS > 0 || dampersSpent) {
+            double before = reheatSprayKgPerS;
+            reheatSprayKgPerS = sprayFor(before, water.reheatKgPerS, hotReheat, water.wantedReheat, water);
+            return Math.abs(reheatSprayKgPerS - before) / water.reheatKgPerS;
+        }
+        double before = reheatGasShare;
+        double shortfall = (water.wantedReheat - hotReheat) / (water.wantedReheat - water.coldReheat);
+        reheatGasShare = Math.max(LEAST_GAS_SHARE, Math.min(MOST_GAS_SHARE, before + GAIN * shortfall));
+        return Math.abs(reheatGasShare - before);
+    }
+
+    private static double sprayFor(double spray, double flow, double enthalpy, double wanted, WaterSide water) {
+        double more = GAIN * flow * (enthalpy - wanted) / (wanted - water.feedwater);
+        return Math.max(0, Math.min(MOST_SPRAY * flow, spray + more));
+    }
+}

@@ -1,0 +1,142 @@
+package dev.fireside.engine.thermal;
+
+import dev.fireside.engine.Refusal;
+import dev.fireside.engine.Words;
+import dev.fireside.engine.thermal.DesignSurface.Kind;
+import java.util.List;
+
+/**
+ * Sizes the furnace and each surface from the design heat balance. The fluids' temperatures give the duties, and the
+ * duties give the gas's temperatures. What is left over between the furnace's exit and the stack belongs to the
+ * evaporator or, without one, is radiation from the flame to the platens.
+ */
+final class Sizing {
+    /** How far a design sheet's furnace exit may be from its own heat balance where nothing takes up the rest. */
+    private static final double TOLERANCE_K = 25;
+
+    /** What sizing finds. {@code furnaceGroup} is {@link Flame}'s G. */
+    record Sizes(double furnaceGroup, List<Exchanger> exchangers) {}
+
+    private final DesignPoint design;
+    private final GasPath path;
+    private final GasSide gasSide;
+    private final Circuits circuits;
+    private final double fuelKgPerS;
+    private final double[] dutiesKw;
+    private final Exchanger[] exchangers;
+
+    Sizing(DesignPoint design, GasPath path, GasSide gasSide) {
+        this.design = design;
+        this.path = path;
+        this.gasSide = gasSide;
+        WaterSide water = new WaterSide(design, 1, null);
+        fuelKgPerS = water.usefulKw(water.wantedSteam, water.wantedReheat, 0)
+                / gasSide.heat(design.exhaustTemperatureC()).usefulKjPerKg();
+        circuits = new Circuits(path, water, gasSide, new Controls(fuelKgPerS, design.spray(), Double.NaN));
+        circuits.allowForSprayAfterLastStage();
+        dutiesKw = new double[path.size()];
+        exchangers = new Exchanger[path.size()];
+    }
+
+    Sizes solve(double givenExitC) {
+        GasSide.Heat heat = gasSide.heat(design.exhaustTemperatureC());
+        double flameHeat = heat.releasedKjPerKg() + circuits.hotAirKjPerKg();
+        double adiabaticC = gasSide.gasC(flameHeat);
+        double stackHeat = gasSide.stackKjPerKg(design.exhaustTemperatureC());
+        double gasFlow = fuelKgPerS * heat.retention(flameHeat - stackHeat);
+        double takenKw = 0;
+        for (int i = 0; i < path.size(); i++) {
+            dutiesKw[i] = fluidDutyKw(i);
+            takenKw += dutiesKw[i];
+        }
+        double balancedC = gasSide.gasC(stackHeat + takenKw / gasFlow);
+        boolean bank = path.last(Kind.EVAPORATOR) >= 0;
+        boolean platens = !bank && path.count(Kind.PLATEN) > 0 && givenExitC < balancedC;
+        if (bank ? givenExitC <= balancedC : !platens && Math.abs(givenExitC - balancedC) > TOLERANCE_K) {
+            throw DesignPoint.invalid(
+                    "furnaceExitTemperatureC",
+                    Words.format(
+                            "The design heat balance does not close: the listed surfaces take up the gas's heat from"
+                                    + " %.0f °C down to the exhaust, but it leaves the furnace at %.0f °C. Check the"
+                                    + " temperatures, and list a boiler bank as an evaporator and a radiant superheater"
+                                    + " as a platen.",
+                            balancedC, givenExitC));
+        }
+        double exitC = bank || platens ? givenExitC : balancedC;
+        if (exitC >= adiabaticC) {
+            throw DesignPoint.invalid(
+                    "furnaceExitTemperatureC",
+                    Words.format("This fuel's flame reaches only %.0f °C. Check the fuel and the air.", adiabaticC));
+        }
+        double exitHeat = gasSide.gasKjPerKg(exitC);
+        double furnaceKw = gasFlow * (flameHeat - exitHeat);
+        double leftKw = gasFlow * (exitHeat - stackHeat) - takenKw;
+        if (bank) {
+            dutiesKw[path.last(Kind.EVAPORATOR)] = leftKw;
+        }
+        double platenKw = path.circuit(Kind.PLATEN).stream()
+                .filter(i -> path.surface(i).kind() == Kind.PLATEN)
+                .mapToDouble(i -> dutiesKw[i])
+                .sum();
+        double radiantShare = platens ? -leftKw / platenKw : 0;
+        path.follow(exitHeat, design.reheatGasShare(), (i, entering, share) -> {
+            double fromFlameKw = path.surface(i).kind() == Kind.PLATEN ? radiantShare * dutiesKw[i] : 0;
+            double leaving = entering - (dutiesKw[i] - fromFlameKw) / (gasFlow * share);
+            exchangers[i] = size(i, entering, leaving, share, fromFlameKw, furnaceKw);
+            return leaving;
+        });
+        Flame flame = new Flame(adiabaticC, furnaceKw / (adiabaticC - exitC), fuelKgPerS * gasSide.ncvKjPerKg());
+        return new Sizes(flame.group(exitC, design.formula()), List.of(exchangers));
+    }
+
+    private double fluidDutyKw(int index) {
+        DesignSurface surface = path.surface(index);
+        if (surface.kind() == Kind.EVAPORATOR) {
+            return 0;
+        }
+        if (surface.kind() != Kind.AIR_PREHEATER) {
+            WaterSide.requireSide(
+                    "What leaves " + Words.quote(surface.name()),
+                    circuits.pressureMpa(index, 1),
+                    surface.outletC(),
+                    surface.kind() != Kind.ECONOMISER);
+        }
+        Circuits.Stream stream = circuits.entering(index);
+        double dutyKw = stream.flowKgPerS() * (circuits.outlets[index] - stream.inlet());
+        if (dutyKw <= 0) {
+            throw fault(index, Words.format("Its fluid enters at %.0f °C and must leave hotter.", stream.inletC()));
+        }
+        return dutyKw;
+    }
+
+    private Exchanger size(
+            int index, double entering, double leaving, double gasShare, double fromFlameKw, double furnaceKw) {
+        Circuits.Stream stream = circuits.entering(index);
+        double fluidOutC = stream.temperatureC().applyAsDouble(circuits.outlets[index]);
+        double gasInC = gasSide.gasC(entering);
+        double gasOutC = gasSide.gasC(Math.max(0, leaving));
+        double difference = Exchanger.logMean(gasInC - fluidOutC, gasOutC - stream.inletC());
+        if (leaving >= entering) {
+            throw fault(index, "The gas leaves the furnace too cold to give it any heat. Check the furnace's exit.");
+        }
+        if (difference == 0) {
+            throw fault(
+                    index,
+                    Words.format(
+                            "Gas that cools from %.0f to %.0f °C cannot heat its fluid from %.0f to %.0f °C. Check the"
+                                    + " order of the surfaces, their temperatures and the gas's share.",
+                            gasInC, gasOutC, stream.inletC(), fluidOutC));
+        }
+        return new Exchanger(
+                path.surface(index).kind(),
+                (dutiesKw[index] - fromFlameKw) / difference,
+                fuelKgPerS * gasShare * gasSide.gasKgPerKg(),
+                gasInC,
+                fromFlameKw / furnaceKw);
+    }
+
+    private Refusal fault(int index, String message) {
+        return DesignPoint.invalid(
+                "gasPath[" + index + "]", Words.quote(path.surface(index).name()) + " cannot be sized. " + message);
+    }
+}

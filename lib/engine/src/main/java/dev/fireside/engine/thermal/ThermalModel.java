@@ -1,0 +1,53 @@
+package dev.fireside.engine.thermal;
+
+import dev.fireside.engine.Refusal;
+import dev.fireside.engine.Words;
+import dev.fireside.engine.efficiency.EfficiencySettings;
+import dev.fireside.engine.fuel.Analysis;
+import java.util.Objects;
+
+/** A drum boiler sized from its design heat balance, for the off-design thermal calculation of Li et al. */
+public final class ThermalModel {
+    private static final double LEAST_LOAD_SHARE = 0.3;
+    private static final double MOST_LOAD_SHARE = 1.15;
+
+    private final DesignPoint design;
+    private final EfficiencySettings settings;
+    private final GasPath path;
+    private final Sizing.Sizes sizes;
+
+    /** Refuses a design whose heat balance does not close, naming the part at fault. It must have a gas path. */
+    public ThermalModel(DesignPoint design, Analysis designFuel, EfficiencySettings settings) {
+        this.design = design;
+        this.settings = settings;
+        path = new GasPath(design.gasPath());
+        var point = new OperatingPoint(
+                1,
+                designFuel,
+                design.ambientTemperatureC(),
+                design.excessAirPct(),
+                design.flyAshCarbonPct(),
+                null,
+                null);
+        sizes = new Sizing(design, path, new GasSide(design, settings, point))
+                .solve(Objects.requireNonNull(design.furnaceExitTemperatureC()));
+    }
+
+    /** Refuses a load outside 30 to 115 %, and conditions at which no balance exists. */
+    public ThermalBalance solve(OperatingPoint point) {
+        if (!(point.loadShare() >= LEAST_LOAD_SHARE && point.loadShare() <= MOST_LOAD_SHARE)) {
+            throw Refusal.unusable(
+                    "no-reference",
+                    Words.format(
+                            "The thermal calculation holds from %.0f to %.0f %% of the design steam flow, and this is"
+                                    + " %.0f %%.",
+                            100 * LEAST_LOAD_SHARE, 100 * MOST_LOAD_SHARE, 100 * point.loadShare()));
+        }
+        return new Iteration(design, path, sizes, new GasSide(design, settings, point), point).solve();
+    }
+
+    /** Whether the slag's carbon comes from the paper's correlation. */
+    public boolean usesSlagFormula(Analysis fuel) {
+        return GasSide.usesSlagFormula(settings, fuel);
+    }
+}
