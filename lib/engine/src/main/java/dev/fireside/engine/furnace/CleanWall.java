@@ -9,8 +9,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
  * Where a clean wall lies on the scale of {@link WallCurve}. A blow seldom ends with a clean wall, and a short one ends
@@ -33,13 +34,8 @@ record CleanWall(double index, List<int[]> windows, boolean fromBlows, Map<Strin
     /** The level may lie this far past the blows' results, as a share of what they remove. */
     private static final double MOST_EXTRAPOLATION = 0.5;
 
-    private static final List<DoubleUnaryOperator> REMOVAL_LAWS =
-            List.of(time -> Math.exp(-time), time -> Math.max(0, 1 - time));
-
     /** One blow, in resistances e^−index: at each of its minutes, and before and after it. */
     private record Run(double[] during, double before, double after, int[] window) {}
-
-    private record Removal(double floor, double squares, double timeShare) {}
 
     /** From the rows before {@code end}, of which some have an index. */
     static CleanWall find(double[] index, Grid grid, List<Blow> blows, int end) {
@@ -89,28 +85,44 @@ record CleanWall(double index, List<int[]> windows, boolean fromBlows, Map<Strin
         return Statistics.quantile(runs.stream().mapToDouble(Run::after).toArray(), quantile);
     }
 
-    /** The resistance at which blows level off; where they do not, that after the best of them. */
+    /**
+     * The resistance at which blows level off; where they do not, that after the best of them. Only the ends of the better
+     * blows are carried forward, so a wall that was already bare is not taken to be still improving.
+     */
     private static double floor(List<Run> runs) {
         double minutes = Statistics.median(
                 runs.stream().mapToDouble(run -> run.during().length).toArray());
         double removed = Statistics.median(
                 runs.stream().mapToDouble(run -> run.before() - run.after()).toArray());
-        Removal best = new Removal(Double.NaN, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
-        for (DoubleUnaryOperator law : REMOVAL_LAWS) {
-            for (double timeShare = 0.15; timeShare < 3; timeShare *= 1.06) {
-                Removal removal = removal(runs, law, timeShare, minutes);
-                best = removal.squares() < best.squares() ? removal : best;
-            }
-        }
-        if (!(best.timeShare() <= 1 && removed > 0)) {
+        double decayMinutes = DoubleStream.iterate(0.15 * minutes, decay -> decay < 3 * minutes, decay -> 1.06 * decay)
+                .boxed()
+                .min(Comparator.comparingDouble(decay -> misfit(runs, decay)))
+                .orElse(Double.NaN);
+        double usual = after(runs, 0.5);
+        double floor = Statistics.median(runs.stream()
+                .filter(run -> run.after() <= usual)
+                .mapToDouble(run -> headingFor(run.during(), decayMinutes))
+                .toArray());
+        if (!(decayMinutes <= minutes && removed > 0 && floor > 0)) {
             return after(runs, 0.1);
         }
-        double lowest = after(runs, 0.5) - MOST_EXTRAPOLATION * removed;
-        return Math.min(after(runs, 0.25), Math.max(lowest, best.floor()));
+        return Math.min(after(runs, 0.25), Math.max(usual - MOST_EXTRAPOLATION * removed, floor));
     }
 
-    /** Least squares of floor + amplitude × law, with one floor for all blows and an amplitude for each. */
-    private static Removal removal(List<Run> runs, DoubleUnaryOperator law, double timeShare, double minutes) {
+    /** A decay lies as far above its end as its slope would take it in one decay time. */
+    private static double headingFor(double[] during, double decayMinutes) {
+        int from = Math.max(SETTLING_ROWS, during.length - Math.max(WINDOW_ROWS, during.length / 3));
+        SimpleRegression tail = new SimpleRegression();
+        for (int minute = from; minute < during.length; minute++) {
+            if (!Double.isNaN(during[minute])) {
+                tail.addData(minute, during[minute]);
+            }
+        }
+        return Statistics.mean(during, from, during.length) + decayMinutes * tail.getSlope();
+    }
+
+    /** The least sum of squares about floor + amplitude × e^(−t/decay), with one floor and an amplitude for each blow. */
+    private static double misfit(List<Run> runs, double decayMinutes) {
         double ones = 0;
         double values = 0;
         double squares = 0;
@@ -121,7 +133,7 @@ record CleanWall(double index, List<int[]> windows, boolean fromBlows, Map<Strin
             for (int minute = SETTLING_ROWS; minute < run.during().length; minute++) {
                 double value = run.during()[minute];
                 if (!Double.isNaN(value)) {
-                    double shape = law.applyAsDouble(minute / (timeShare * minutes));
+                    double shape = Math.exp(-minute / decayMinutes);
                     shapes += shape;
                     shapeSquares += shape * shape;
                     products += shape * value;
@@ -136,7 +148,7 @@ record CleanWall(double index, List<int[]> windows, boolean fromBlows, Map<Strin
                 squares -= products * products / shapeSquares;
             }
         }
-        return new Removal(values / ones, ones > 1e-6 ? squares - values * values / ones : Double.NaN, timeShare);
+        return squares - values * values / ones;
     }
 
     private static CleanWall fromPeaks(double[] index, Map<String, Double> indexAfter) {

@@ -1,7 +1,6 @@
 package dev.fireside.engine.furnace;
 
 import dev.fireside.engine.Progress;
-import dev.fireside.engine.Words;
 import dev.fireside.engine.network.Errors;
 import dev.fireside.engine.network.Network;
 import dev.fireside.engine.network.Samples;
@@ -148,14 +147,9 @@ final class Contest {
         fit.put(quantity + "Inputs", (double) inputs.size());
         fit.put(quantity + "HiddenNeurons", (double) hidden);
         entries.forEach((method, entry) -> {
-            report(figure(quantity, method, "Random"), entry.random(), fit);
-            report(figure(quantity, method, "Later"), entry.later(), fit);
+            report(method.figure(quantity, "Random"), entry.random(), fit);
+            report(method.figure(quantity, "Later"), entry.later(), fit);
         });
-    }
-
-    static String figure(String quantity, FurnaceMethod method, String split) {
-        String name = Words.camel(method);
-        return quantity + Character.toUpperCase(name.charAt(0)) + name.substring(1) + split;
     }
 
     static void report(String figure, Errors errors, Map<String, Double> fit) {

@@ -118,7 +118,7 @@ final class FurnaceCalibration {
         actual.report("actual", fit);
         clean.report("clean", fit);
         Errors balanceErrors = cleanErrors(balance, early.wall, early.offsetKw, laterClean);
-        Contest.report(Contest.figure("clean", FurnaceMethod.HEAT_BALANCE, "Later"), balanceErrors, fit);
+        Contest.report(FurnaceMethod.HEAT_BALANCE.figure("clean", "Later"), balanceErrors, fit);
         Map<FurnaceMethod, Double> scores = new EnumMap<>(FurnaceMethod.class);
         scores.put(FurnaceMethod.HEAT_BALANCE, balanceErrors.meanAbsolute());
         actual.entries.forEach(
@@ -203,8 +203,8 @@ final class FurnaceCalibration {
         }
         learned.clean
                 .indexAfter()
-                .forEach((sequence, index) ->
-                        fit.put("cleanlinessAfter." + sequence, Math.exp(index - learned.wall.cleanIndex())));
+                .forEach((sequence, index) -> fit.put(
+                        FurnaceModel.CLEANLINESS_AFTER + sequence, Math.exp(index - learned.wall.cleanIndex())));
         if (order.range().length().compareTo(LONGEST) > 0) {
             notes.add("The last " + LONGEST.toDays() + " days of the range were used.");
         }

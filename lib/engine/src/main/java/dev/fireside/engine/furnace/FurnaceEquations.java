@@ -51,10 +51,11 @@ public final class FurnaceEquations {
                 / radiationNumber(adiabaticKelvin, wallAreaM2, capacityKwPerK);
     }
 
-    /** ψ from ψ ε_f: (9) turned round. NaN where no wall could take up so much. */
+    /** ψ from ψ ε_f: (9) turned round. NaN where it would be over 1. */
     static double effectiveness(double flameEmissivity, double exchange) {
-        double rest = flameEmissivity - (1 - flameEmissivity) * exchange;
-        return rest > 0 ? exchange * flameEmissivity / rest : Double.NaN;
+        return exchange <= flameEmissivity
+                ? exchange * flameEmissivity / (flameEmissivity - (1 - flameEmissivity) * exchange)
+                : Double.NaN;
     }
 
     /** σ H T³ / (φ B C): the inverse of the Boltzmann number of a black furnace. */

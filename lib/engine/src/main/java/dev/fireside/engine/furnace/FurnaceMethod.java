@@ -9,6 +9,12 @@ public enum FurnaceMethod {
     BP,
     REGRESSION;
 
+    /** The stem of this method's figures of fit, such as {@code actualGaBpLater}. */
+    public String figure(String quantity, String split) {
+        String name = Words.camel(this);
+        return quantity + Character.toUpperCase(name.charAt(0)) + name.substring(1) + split;
+    }
+
     @Override
     public String toString() {
         return Words.kebab(this);

@@ -1,6 +1,7 @@
 package dev.fireside.engine.furnace;
 
 import dev.fireside.engine.surface.SurfaceModel;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -22,4 +23,17 @@ public record FurnaceModel(
         double cleanOffsetKw,
         @Nullable Estimator actual,
         @Nullable Estimator clean)
-        implements SurfaceModel {}
+        implements SurfaceModel {
+    static final String CLEANLINESS_AFTER = "cleanlinessAfter.";
+
+    /** The median cleanliness just after a blow, for each sequence that was seen to run. */
+    public Map<String, Double> cleanlinessAfterBlows() {
+        Map<String, Double> bySequence = new LinkedHashMap<>();
+        fit.forEach((name, value) -> {
+            if (name.startsWith(CLEANLINESS_AFTER)) {
+                bySequence.put(name.substring(CLEANLINESS_AFTER.length()), value);
+            }
+        });
+        return bySequence;
+    }
+}

@@ -172,6 +172,11 @@ final class FurnaceMonitor {
                             + " least margin is %.0f K. Soft ash may stick to the superheaters.",
                     hot.length, grid.size(), grid.time(hot[hot.length - 1]), Statistics.quantile(marginK, 0)));
         }
+        boolean sized = furnace.given().wallAreaM2() != null && furnace.given().crossSectionM2() != null;
+        if (sized && Statistics.count(column(Detail.THERMAL_EFFECTIVENESS)) < Statistics.count(dutyKw) / 2) {
+            warnings.add("The walls seem to take up more heat than black walls of their area could, so no thermal"
+                    + " effectiveness is given. Check wallAreaM2, flameEmissivity and the superheaters' signals.");
+        }
         boolean learnedServes = model != null && model.clean() != null;
         long others = Arrays.stream(column(Detail.FROM_HEAT_BALANCE))
                 .filter(source -> source == (learnedServes ? 1 : 0))

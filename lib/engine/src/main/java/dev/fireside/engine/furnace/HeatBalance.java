@@ -9,6 +9,10 @@ import org.jspecify.annotations.Nullable;
 final class HeatBalance {
     /** A larger correction is no change of coal: a meter is wrong, or another fuel is burning. */
     private static final double MOST_CORRECTION = 0.25;
+    /** Any boiler burns between these for a kg of steam, in kJ; a flow given in the wrong unit does not. */
+    private static final double LEAST_FUEL_HEAT = 1600;
+
+    private static final double MOST_FUEL_HEAT = 5500;
 
     final FurnaceReadings readings;
     final Status[] status;
@@ -34,8 +38,13 @@ final class HeatBalance {
     }
 
     private Status solve(int row) {
-        Flame flame = readings.flame(row, readings.fuelKgPerS[row] * corrections[row]);
-        if (Double.isNaN(flame.adiabaticC) || !(Math.abs(corrections[row] - 1) <= MOST_CORRECTION)) {
+        double firedKgPerS = readings.fuelKgPerS[row] * corrections[row];
+        double fuelHeat = firedKgPerS * readings.gas(row).ncvKjPerKg() / readings.steamKgPerS[row];
+        Flame flame = readings.flame(row, firedKgPerS);
+        if (Double.isNaN(flame.adiabaticC)
+                || !(Math.abs(corrections[row] - 1) <= MOST_CORRECTION)
+                || fuelHeat < LEAST_FUEL_HEAT
+                || fuelHeat > MOST_FUEL_HEAT) {
             return Status.INCONSISTENT;
         }
         flames[row] = flame;

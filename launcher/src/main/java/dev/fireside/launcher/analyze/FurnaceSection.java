@@ -1,0 +1,80 @@
+package dev.fireside.launcher.analyze;
+
+import com.google.auto.service.AutoService;
+import dev.fireside.engine.Words;
+import dev.fireside.engine.furnace.Furnace;
+import dev.fireside.engine.furnace.FurnaceMethod;
+import dev.fireside.engine.furnace.FurnaceModel;
+import dev.fireside.engine.numeric.Statistics;
+import dev.fireside.engine.surface.Condition;
+import dev.fireside.launcher.report.Chapter;
+import dev.fireside.launcher.report.Plot;
+import dev.fireside.launcher.report.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** What a furnace has beyond any surface: its exit gas, its blower sequences and the contest of its methods. */
+@AutoService(Section.class)
+public final class FurnaceSection implements Section {
+
+    @Override
+    public int order() {
+        return 12;
+    }
+
+    @Override
+    public String subject() {
+        return "Furnace";
+    }
+
+    @Override
+    public List<Chapter> analyze(Study study) {
+        List<Chapter> chapters = new ArrayList<>();
+        study.plant().boiler().surfaces().forEach((id, surface) -> {
+            if (surface instanceof Furnace && study.model(id) instanceof FurnaceModel model) {
+                chapters.add(chapter(id, model, study.condition(id)));
+            }
+        });
+        return chapters;
+    }
+
+    private static Chapter chapter(String id, FurnaceModel model, Condition condition) {
+        double[] exitC = Objects.requireNonNull(condition.details().get("exitGasTemperatureC"));
+        double[] fouling = Objects.requireNonNull(condition.details().get("foulingFactor"));
+        Chapter chapter = new Chapter("Exit gas and slag of " + id)
+                .finding(Words.format(
+                        "The gas leaves the furnace at %.0f °C on average, and above %.0f °C for 5 %% of the time.",
+                        Statistics.mean(exitC), Statistics.quantile(exitC, 0.95)))
+                .finding(Words.format(
+                        "Slag keeps %.1f %% of a clean wall's heat from the walls on average. Later surfaces recover"
+                                + " most of that heat, so it is not all fuel.",
+                        100 * Statistics.mean(fouling)))
+                .plot(Plot.overTime(
+                        "Exit gas temperature", "°C", Plot.Curve.over(condition.grid(), "exit gas", exitC)));
+        model.cleanlinessAfterBlows()
+                .forEach((sequence, cleanliness) -> chapter.finding(Words.format(
+                        "Sequence %s usually leaves a cleanliness of %.2f.", Words.quote(sequence), cleanliness)));
+        return chapter.table(new Table(
+                "Error in absorbed heat (MAPE, %); " + model.method() + " serves",
+                List.of(
+                        "Method",
+                        "Actual, random split",
+                        "Actual, later days",
+                        "Clean, random split",
+                        "Clean, later days"),
+                Arrays.stream(FurnaceMethod.values())
+                        .map(method -> errors(model, method))
+                        .toList()));
+    }
+
+    private static List<String> errors(FurnaceModel model, FurnaceMethod method) {
+        Stream<String> cells = Stream.of("actual", "clean")
+                .flatMap(quantity -> Stream.of("Random", "Later").map(split -> method.figure(quantity, split)))
+                .map(figure -> model.fit().get(figure + "MapePct"))
+                .map(error -> error == null ? "–" : Words.format("%.2f", error));
+        return Stream.concat(Stream.of(method.toString()), cells).toList();
+    }
+}
