@@ -6,6 +6,7 @@ import dev.fireside.launcher.analyze.AnalyzeCommand;
 import dev.fireside.launcher.analyze.ProposeCommand;
 import dev.fireside.launcher.backup.BackupCommand;
 import dev.fireside.launcher.backup.RestoreCommand;
+import dev.fireside.launcher.demo.DemoCommand;
 import dev.fireside.launcher.serve.ServeCommand;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -26,6 +27,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         versionProvider = Fireside.class,
         subcommands = {
+            DemoCommand.class,
             ServeCommand.class,
             AnalyzeCommand.class,
             ProposeCommand.class,

@@ -71,22 +71,18 @@ final class Bunker {
     static Map<String, Object> fields(Fuel.Kind kind, Analysis fuel) {
         Map<String, Object> fields = Fields.of(
                 "kind", kind.toString(),
-                "carbonPct", hundredths(fuel.carbonPct()),
-                "hydrogenPct", hundredths(fuel.hydrogenPct()),
-                "oxygenPct", hundredths(fuel.oxygenPct()),
-                "nitrogenPct", hundredths(fuel.nitrogenPct()),
-                "sulphurPct", hundredths(fuel.sulphurPct()),
-                "ashPct", hundredths(fuel.ashPct()),
-                "moisturePct", hundredths(fuel.moisturePct()),
+                "carbonPct", Fields.hundredths(fuel.carbonPct()),
+                "hydrogenPct", Fields.hundredths(fuel.hydrogenPct()),
+                "oxygenPct", Fields.hundredths(fuel.oxygenPct()),
+                "nitrogenPct", Fields.hundredths(fuel.nitrogenPct()),
+                "sulphurPct", Fields.hundredths(fuel.sulphurPct()),
+                "ashPct", Fields.hundredths(fuel.ashPct()),
+                "moisturePct", Fields.hundredths(fuel.moisturePct()),
                 "gcvKjPerKg", Math.round(fuel.gcvKjPerKg()));
         if (!Double.isNaN(fuel.volatilePct())) {
-            fields.put("volatilePct", hundredths(fuel.volatilePct()));
+            fields.put("volatilePct", Fields.hundredths(fuel.volatilePct()));
         }
         return fields;
-    }
-
-    private static double hundredths(double value) {
-        return Math.rint(100 * value) / 100;
     }
 
     /** The usual combustible matter, diluted by other amounts of ash and moisture. */

@@ -15,4 +15,9 @@ public final class Fields {
         }
         return fields;
     }
+
+    /** A figure as a person would write it down. */
+    static double hundredths(double value) {
+        return Math.rint(100 * value) / 100;
+    }
 }

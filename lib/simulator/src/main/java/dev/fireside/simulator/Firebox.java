@@ -134,10 +134,6 @@ final class Firebox {
         return fuel.ashPct() / 100 * ashCarbonPct / (100 - ashCarbonPct);
     }
 
-    double shellLossKw() {
-        return shellLossKw;
-    }
-
     void record(Moment moment, Exhaust exhaust) {
         sensors.forEach((role, sensor) -> sensor.record(value(role, moment, exhaust)));
         trueEfficiency.accept(100

@@ -79,6 +79,23 @@ final class Recording implements History {
         return text.append('\n').toString();
     }
 
+    /** Every row in InfluxDB's line protocol, timed in milliseconds. A failed sensor sends nothing. */
+    String lines() {
+        StringBuilder text = new StringBuilder();
+        for (int row = 0; row < rows(); row++) {
+            String separator = "dcs ";
+            for (Map.Entry<String, Column> column : columns.entrySet()) {
+                double value = column.getValue().values[row];
+                if (!Double.isNaN(value)) {
+                    append(text.append(separator).append(column.getKey()).append('='), value);
+                    separator = ",";
+                }
+            }
+            text.append(' ').append(firstMs + row * STEP_MS).append('\n');
+        }
+        return text.toString();
+    }
+
     private static void append(StringBuilder text, double value) {
         double scale = 1;
         while (Math.abs(value) * scale < FIVE_DIGITS && scale < MOST_SCALE) {

@@ -30,6 +30,7 @@ public final class Simulation {
 
     private static final long HOUR_S = 3600;
     private static final long DAY_S = 86_400;
+    private static final long BETWEEN_TESTS_S = 2 * DAY_S;
     private static final double GAS_KJ_PER_KG_K = 1.06;
 
     private final SimulatedBoiler boiler;
@@ -39,6 +40,7 @@ public final class Simulation {
     private final Dispatch dispatch;
     private final Bunker bunker;
     private final Firebox firebox;
+    private final Laboratory laboratory;
     private final Map<String, Fouling> surfaces = new LinkedHashMap<>();
     private final Map<Instant, Map<String, Object>> samples = new TreeMap<>();
     private long ageS;
@@ -55,6 +57,7 @@ public final class Simulation {
         dispatch = new Dispatch(unit, boiler.meanAmbientC());
         bunker = new Bunker(boiler.fuel(), unit);
         firebox = new Firebox(boiler.cycle(), boiler.fuel(), bunker, unit);
+        laboratory = new Laboratory(firebox, unit);
         moment = firebox.rated(boiler.meanAmbientC());
         exhaust = Firebox.usualExhaust(1, moment.ambientC(), moment.airRatio());
         for (SurfacePlan plan : boiler.surfaces()) {
@@ -78,6 +81,14 @@ public final class Simulation {
             step();
         }
         return this;
+    }
+
+    /** Runs every minute before {@code end} and keeps no record, not even of what went before. */
+    public void skipUntil(Instant end) {
+        while (now().isBefore(end)) {
+            step();
+            forget();
+        }
     }
 
     private void step() {
@@ -105,6 +116,9 @@ public final class Simulation {
         }
         exhaust = mixed(exhausts, spilledKw / (GAS_KJ_PER_KG_K * moment.gasKgPerS()));
         firebox.record(moment, exhaust);
+        if (ageS % BETWEEN_TESTS_S == DAY_S) {
+            laboratory.testEfficiency(now(), moment, exhaust);
+        }
         ageS += Moment.STEP_S;
     }
 
@@ -164,11 +178,17 @@ public final class Simulation {
         return readings.csv(range, step.toMillis());
     }
 
-    /** Drops the readings, true values and fuel samples so far, so that a long run needs no more memory. */
+    /** The readings in InfluxDB's line protocol, timed in milliseconds. */
+    public String lines() {
+        return readings.lines();
+    }
+
+    /** Drops the readings, true values, fuel samples and tests so far, so that a long run needs no more memory. */
     public void forget() {
         readings.forget();
         truth.forget();
         samples.clear();
+        laboratory.forget();
     }
 
     /** The boiler's definition, as JSON. */
@@ -201,15 +221,20 @@ public final class Simulation {
         return Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(fields);
     }
 
-    /** The daily laboratory analyses so far, as the JSON array that the API takes. */
-    public String fuelSamples() {
+    /** The daily laboratory analyses so far, as the API takes them. */
+    public List<Map<String, Object>> fuelSamples() {
         List<Map<String, Object>> timed = new ArrayList<>();
         samples.forEach((time, sample) -> {
             Map<String, Object> fields = Fields.of("time", time.toString());
             fields.putAll(sample);
             timed.add(fields);
         });
-        return Json.write(timed);
+        return timed;
+    }
+
+    /** The efficiency tests so far, one every other day, as the API takes them. */
+    public List<Map<String, Object>> efficiencyTests() {
+        return laboratory.efficiencyTests();
     }
 
     /** The plant as the engine takes it: its history goes on growing, its fuel samples are those so far. */

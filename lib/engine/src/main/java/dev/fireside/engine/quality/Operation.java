@@ -4,12 +4,12 @@ import dev.fireside.engine.boiler.Boiler;
 import dev.fireside.engine.boiler.BoilerSignal;
 import dev.fireside.engine.boiler.Rating;
 import dev.fireside.engine.boiler.Signal;
+import dev.fireside.engine.numeric.Statistics;
 import dev.fireside.engine.series.Grid;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
  * @param status {@code OUTAGE}, {@code START_UP} or {@code OK}; a row without a load reading is given the benefit
  */
 public record Operation(double[] loadShare, Status[] status) {
-    /** How long the metal is given to warm after an outage. A grid needs this much lead for its first rows. */
+    /**
+     * The ten minutes that make an outage and the time that the metal is then given to warm. A grid needs this much
+     * lead for its first rows.
+     */
     public static final Duration START_UP = Duration.ofHours(2);
 
     private static final double LEAST_LOAD_SHARE = 0.2;
@@ -42,26 +45,54 @@ public record Operation(double[] loadShare, Status[] status) {
         Arrays.fill(share, Double.NaN);
         fillShare(share, readings, BoilerSignal.LOAD, rated.loadMw());
         fillShare(share, readings, BoilerSignal.MAIN_STEAM_FLOW, rated.steamFlowKgPerS());
-        Trace[] flows = Stream.of(BoilerSignal.MAIN_STEAM_FLOW, BoilerSignal.FUEL_FLOW, BoilerSignal.LOAD)
-                .map(readings::of)
-                .filter(Objects::nonNull)
-                .limit(1)
-                .toArray(Trace[]::new);
+        boolean[] stopped = stopped(readings, rated, share);
 
         Status[] status = new Status[grid.size()];
         long offForMs = 0;
         long warmAtMs = Long.MIN_VALUE;
         for (int row = 0; row < grid.size(); row++) {
-            boolean off = Double.isNaN(share[row])
-                    ? flows.length > 0 && flows[0].values()[row] == 0
-                    : share[row] < LEAST_LOAD_SHARE;
+            boolean off = stopped[row];
             offForMs = off ? offForMs + grid.stepMs() : 0;
             if (offForMs >= LEAST_OUTAGE_MS) {
-                warmAtMs = grid.timeMs(row) + START_UP.toMillis();
+                warmAtMs = grid.timeMs(row) + START_UP.toMillis() - LEAST_OUTAGE_MS;
             }
             status[row] = off ? Status.OUTAGE : grid.timeMs(row) < warmAtMs ? Status.START_UP : Status.OK;
         }
         return new Operation(share, status);
+    }
+
+    /** Where the load share is unknown, the first signal with a reading decides. Without a rating, only zero is off. */
+    private static boolean[] stopped(Readings readings, Rating rated, double[] loadShare) {
+        double[] share = loadShare.clone();
+        for (BoilerSignal role : LOAD_SIGNALS) {
+            Signal signal = readings.plant().boiler().signals().get(role);
+            if (signal == null || Statistics.count(share) == share.length) {
+                continue;
+            }
+            Double rating = role == BoilerSignal.LOAD
+                    ? rated.loadMw()
+                    : role == BoilerSignal.MAIN_STEAM_FLOW ? rated.steamFlowKgPerS() : null;
+            double[] values = evenIfFrozen(readings, signal, role);
+            for (int row = 0; row < share.length; row++) {
+                if (Double.isNaN(share[row])) {
+                    share[row] = rating == null ? Math.signum(values[row]) : values[row] / rating;
+                }
+            }
+        }
+        boolean[] stopped = new boolean[share.length];
+        for (int row = 0; row < share.length; row++) {
+            stopped[row] = share[row] < LEAST_LOAD_SHARE;
+        }
+        return stopped;
+    }
+
+    /** In an outage a meter shows one small value for days, which looks frozen and is true. */
+    private static double[] evenIfFrozen(Readings readings, Signal signal, BoilerSignal role) {
+        Trace trace = readings.of(signal, role.quantity());
+        return Arrays.asList(trace.status()).contains(Status.FROZEN)
+                ? readings.of(new Signal(signal.tag(), signal.unit(), signal.maxHoldS(), 0), role.quantity())
+                        .values()
+                : trace.values();
     }
 
     private static void fillShare(double[] share, Readings readings, BoilerSignal role, @Nullable Double rating) {

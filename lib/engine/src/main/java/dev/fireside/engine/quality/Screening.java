@@ -2,6 +2,7 @@ package dev.fireside.engine.quality;
 
 import dev.fireside.engine.boiler.Quantity;
 import dev.fireside.engine.boiler.Signal;
+import dev.fireside.engine.boiler.Unit;
 import dev.fireside.engine.series.Grid;
 import dev.fireside.engine.series.Series;
 import java.time.Duration;
@@ -22,7 +23,15 @@ public final class Screening {
     private static final long LEAST_FROZEN_MS = 5 * MINUTE_MS;
     private static final int FROZEN_OVER_HABIT = 4;
 
-    private static final long SPIKE_NEIGHBOUR_MS = 10 * MINUTE_MS;
+    /** A tag that repeats itself more often than this is rounded or compressed, and has no habit to judge it by. */
+    private static final double MOST_HABIT_REPEATS = 0.2;
+
+    private static final long SPIKE_NEIGHBOUR_MS = 60 * MINUTE_MS;
+    /** Up to this spacing a signal is taken to wander; beyond it, to ramp. */
+    private static final double WANDER_MINUTES = 10;
+
+    private static final long STAND_IN_MS = 11 * MINUTE_MS;
+    private static final double MOST_RAMP_GROWTH = 3;
     private static final int SPIKE_WINDOW = 15;
     private static final double SPIKE_OVER_USUAL_CHANGE = 10;
 
@@ -30,8 +39,10 @@ public final class Screening {
     private static final long MOST_HOLD_MS = 120 * MINUTE_MS;
     private static final int SPACING_WINDOW = 12;
 
-    /** A flow or power meter at rest reads a little below zero; in kg/s or MW. */
-    private static final double ZERO_DRIFT = 1;
+    /** A flow meter at rest reads a little below zero, in kg/s. */
+    private static final double FLOW_ZERO_DRIFT = 5;
+    /** A stopped unit's net output is less than zero by what its auxiliaries draw, in MW. */
+    private static final double MOST_IMPORTED_POWER = 40;
 
     private final Signal signal;
     private final Quantity quantity;
@@ -46,7 +57,7 @@ public final class Screening {
         values = new double[raw.size()];
         status = new Status[raw.size()];
         convert(raw.values());
-        markSpikes();
+        markSpikes(raw.values());
         markFrozen(raw.values());
     }
 
@@ -54,7 +65,7 @@ public final class Screening {
     public static Duration memory(Signal signal) {
         long frozen = signal.frozenAfterS() == null ? ALWAYS_FROZEN_MS : 1000L * signal.frozenAfterS();
         long hold = signal.maxHoldS() == null ? MOST_HOLD_MS : 1000L * signal.maxHoldS();
-        return Duration.ofMillis(Math.max(frozen, ALWAYS_FROZEN_MS) + hold + Math.max(HABIT_MS, MOST_HOLD_MS));
+        return Duration.ofMillis(Math.max(frozen, ALWAYS_FROZEN_MS) + hold + HABIT_MS + SPIKE_NEIGHBOUR_MS);
     }
 
     /** The verdict on a raw sample. */
@@ -62,7 +73,7 @@ public final class Screening {
         return status[sample];
     }
 
-    /** Each row takes the latest sample at or before it. The sample before a spike stands in for it. */
+    /** Each row takes the latest sample at or before it. A sample shortly before a spike stands in for it. */
     public Trace onto(Grid grid) {
         double[] held = new double[grid.size()];
         Status[] why = new Status[grid.size()];
@@ -72,22 +83,32 @@ public final class Screening {
             while (sample + 1 < times.length && times[sample + 1] <= now) {
                 sample++;
             }
-            int used = sample > 0 && status[sample] == Status.SPIKE && status[sample - 1] == Status.OK
-                    ? sample - 1
-                    : sample;
+            int used = sample > 0 && standsInFor(sample) ? sample - 1 : sample;
             why[row] = sample < 0 || !stillHolds(sample, now - times[sample]) ? Status.NO_DATA : status[used];
             held[row] = why[row] == Status.OK ? values[used] : Double.NaN;
         }
         return new Trace(signal.tag(), held, why);
     }
 
+    private boolean standsInFor(int sample) {
+        return status[sample] == Status.SPIKE
+                && status[sample - 1] == Status.OK
+                && times[sample] - times[sample - 1] <= STAND_IN_MS;
+    }
+
+    /** Temperatures and oxygen are never at rest, not even at zero. */
+    private boolean alwaysMoves() {
+        return quantity == Quantity.OXYGEN || signal.unit().dimension() == Unit.Dimension.TEMPERATURE;
+    }
+
     private void convert(double[] raw) {
-        boolean restsAtZero = quantity == Quantity.FLOW || quantity == Quantity.POWER;
+        double zeroDrift =
+                quantity == Quantity.FLOW ? FLOW_ZERO_DRIFT : quantity == Quantity.POWER ? MOST_IMPORTED_POWER : 0;
         boolean gauge = quantity == Quantity.STEAM_PRESSURE && Readings.isGauge(signal);
         double least = gauge ? -0.11 : quantity.least();
         for (int i = 0; i < raw.length; i++) {
             double value = signal.unit().toEngine(raw[i]);
-            if (restsAtZero && value < 0 && value > -ZERO_DRIFT) {
+            if (value < 0 && value > -zeroDrift) {
                 value = 0;
             }
             values[i] = value;
@@ -99,20 +120,31 @@ public final class Screening {
         }
     }
 
-    /** A sample far from both of the two before it is a spike, so a true step is believed from its second sample. */
-    private void markSpikes() {
+    /**
+     * A sample far from both of the two before it is a spike, so a true step or ramp is believed from its second sample.
+     * A temperature that jumps and then repeats itself exactly has failed, and stays a spike.
+     */
+    private void markSpikes(double[] raw) {
+        boolean sticks = alwaysMoves() && signal.frozenAfterS() == null;
         for (int i = 1; i < values.length; i++) {
-            if (status[i] != Status.OK) {
+            int last = status[i] == Status.OK ? possibleBefore(i, i) : -1;
+            if (last < 0) {
                 continue;
             }
-            int last = possibleBefore(i, i);
-            if (last >= 0 && jumps(last, i)) {
+            if (sticks && last == i - 1 && status[last] == Status.SPIKE && raw[i] == raw[last]) {
+                status[i] = Status.SPIKE;
+            } else if (jumps(last, i)) {
                 int beforeLast = possibleBefore(last, i);
-                if (beforeLast < 0 || jumps(beforeLast, i)) {
+                if (beforeLast < 0 || (jumps(beforeLast, i) && !continuesRamp(beforeLast, last, i))) {
                     status[i] = Status.SPIKE;
                 }
             }
         }
+    }
+
+    private boolean continuesRamp(int first, int second, int third) {
+        double growth = (values[third] - values[second]) / (values[second] - values[first]);
+        return growth > 0 && growth <= MOST_RAMP_GROWTH;
     }
 
     /** The last sample before {@code index} with a possible value that is near enough in time to {@code judged}. */
@@ -136,7 +168,8 @@ public final class Screening {
             return false;
         }
         double minutes = Math.max(1, (times[to] - times[from]) / (double) MINUTE_MS);
-        return jump > least * Math.sqrt(minutes) && jump > SPIKE_OVER_USUAL_CHANGE * usualChange(to);
+        double allowed = Math.max(Math.sqrt(minutes), minutes / Math.sqrt(WANDER_MINUTES));
+        return jump > least * allowed && jump > SPIKE_OVER_USUAL_CHANGE * usualChange(to);
     }
 
     private double usualChange(int index) {
@@ -151,7 +184,7 @@ public final class Screening {
         return changes[count / 2];
     }
 
-    /** A repeated value is frozen once it far outlasts the tag's own habit. Zero is a closed valve, not a fault. */
+    /** A repeated value is frozen once it far outlasts the tag's own habit. A flow of zero is a closed valve. */
     private void markFrozen(double[] raw) {
         Integer givenS = signal.frozenAfterS();
         boolean mayRest = quantity == Quantity.BAROMETRIC_PRESSURE
@@ -170,7 +203,7 @@ public final class Screening {
             }
             long lastedMs = times[i] - times[start];
             boolean judged = givenS != null || lastedMs >= ALWAYS_FROZEN_MS || i - start >= LEAST_FROZEN_SAMPLES;
-            if (judged && status[i] == Status.OK && values[i] != 0) {
+            if (judged && possible(i) && (values[i] != 0 || alwaysMoves())) {
                 if (limitMs < 0) {
                     limitMs = givenS == null ? believedMs(raw, start) : 1000L * givenS;
                 }
@@ -185,14 +218,18 @@ public final class Screening {
     private long believedMs(double[] raw, int start) {
         long longestMs = 0;
         int runEnd = start;
+        int repeats = 0;
         int i = start - 1;
         for (; i >= 0 && times[start] - times[i] <= HABIT_MS; i--) {
             if (raw[i] != raw[i + 1]) {
                 runEnd = i;
+            } else {
+                repeats++;
             }
             longestMs = Math.max(longestMs, times[runEnd] - times[i]);
         }
-        return start - 1 - i < LEAST_HABIT_SAMPLES
+        int samples = start - 1 - i;
+        return samples < LEAST_HABIT_SAMPLES || repeats > MOST_HABIT_REPEATS * samples
                 ? ALWAYS_FROZEN_MS
                 : Math.min(ALWAYS_FROZEN_MS, Math.max(LEAST_FROZEN_MS, FROZEN_OVER_HABIT * longestMs));
     }
