@@ -73,6 +73,27 @@ class CalibrationTest {
     }
 
     @Test
+    void aFreshStartForgetsTheModelInServiceAndTheHistoryBeforeIt() {
+        String fresh = api.newBoiler(Examples.definition());
+        api.post(fresh + "/history", Examples.history(0.3, 1)).ok();
+        JsonNode expected = api.calibrate(fresh);
+        String boiler = Examples.calibrated(api);
+
+        Map<String, Object> order = Map.of("from", expected.path("from"), "afresh", true);
+        JsonNode run =
+                api.awaitEnd(boiler, api.post(boiler + "/calibrations", order).ok());
+
+        assertThat(run.path("cause").asString()).isEqualTo("fresh-start");
+        assertThat(run.at("/outcomes/0/verdict")).isEqualTo(expected.at("/outcomes/0/verdict"));
+        assertThat(inService(boiler)).isEqualTo(2);
+        ObjectNode definition = (ObjectNode) api.get(boiler).ok();
+        definition.withObject("/surfaces/aph/signals/gasInletTemperature").put("maxHoldS", 1800);
+        api.put(boiler, definition).ok();
+        assertThat(latest(boiler).path("cause").asString()).isEqualTo("no-model");
+        assertThat(latest(boiler).path("from")).isEqualTo(expected.path("from"));
+    }
+
+    @Test
     void aModelOutlivesANewNameButNotANewSignal() {
         String boiler = Examples.calibrated(api);
         ObjectNode definition = (ObjectNode) api.get(boiler).ok();

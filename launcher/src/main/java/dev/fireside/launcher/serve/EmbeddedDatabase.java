@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +38,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
         Path cluster = folder.path().resolve(CLUSTER);
         Path unfinished = folder.path().resolve("postgres-being-made");
         String password = folder.secret(PASSWORD_FILE);
-        stopLeftover(cluster);
+        stopLeftover(folder.path());
         if (!Files.exists(cluster)) {
             Files.write(unfinished, new byte[0]);
         } else if (Files.exists(unfinished)) {
@@ -117,7 +120,8 @@ public final class EmbeddedDatabase implements AutoCloseable {
     }
 
     /** A server outlives a Fireside that was killed. Holding the folder's lock shows that nobody else owns it. */
-    private static void stopLeftover(Path cluster) throws IOException {
+    private static void stopLeftover(Path folder) throws IOException {
+        Path cluster = folder.resolve(CLUSTER);
         Path pidFile = cluster.resolve(PID_FILE);
         if (!Files.exists(pidFile)) {
             return;
@@ -129,16 +133,21 @@ public final class EmbeddedDatabase implements AutoCloseable {
                 .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
                 .filter(process -> process.info().commandLine().orElse("").contains(cluster.toString()));
         if (leftover.isPresent()) {
-            // The server waits for its clients, and those of a killed Fireside may be in the middle of a statement.
-            leftover.get().destroy();
-            leftover.get().children().forEach(EmbeddedDatabase::endIfClient);
+            stop(leftover.get(), runningIn(folder));
             awaitRemoval(pidFile);
         }
     }
 
-    private static void endIfClient(ProcessHandle child) {
-        if (child.info().commandLine().orElse("").contains("127.0.0.1")) {
-            child.destroy();
+    /** The server waits for its clients, and those of a killed Fireside may be in the middle of a statement. */
+    private static void stop(ProcessHandle server, DatabaseAddress address) {
+        try (Connection last = address.dataSource().getConnection();
+                Statement statement = last.createStatement()) {
+            server.destroy();
+            statement.execute("""
+                    select pg_terminate_backend(pid) from pg_stat_activity
+                    where backend_type = 'client backend' and pid <> pg_backend_pid()""");
+        } catch (SQLException stillStartingOrStopping) {
+            server.destroy();
         }
     }
 

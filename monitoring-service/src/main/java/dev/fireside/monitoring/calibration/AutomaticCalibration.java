@@ -72,7 +72,11 @@ class AutomaticCalibration {
         try {
             StoredPlant plant = plants.load(boilerId);
             if (!plant.boiler().surfaces().isEmpty()) {
-                plant.plant().history().span().ifPresent(span -> consider(plant, span, scheduled));
+                plant.plant()
+                        .history()
+                        .span()
+                        .map(span -> span.within(runs.sinceFreshStart(boilerId)))
+                        .ifPresent(span -> consider(plant, span, scheduled));
             }
         } catch (RuntimeException fault) {
             LOG.warn("Could not queue a calibration of {}", boilerId, fault);

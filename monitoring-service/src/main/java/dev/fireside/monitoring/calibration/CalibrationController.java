@@ -33,8 +33,16 @@ import org.springframework.web.bind.annotation.RestController;
 class CalibrationController {
     private static final int MOST_LISTED = 50;
 
-    /** Without {@code surfaces}, all are calibrated. */
-    record Order(@Nullable Instant from, @Nullable Instant to, List<String> surfaces) {}
+    /**
+     * Without {@code surfaces}, all are calibrated.
+     *
+     * @param afresh true to forget the model in service, as after an instrument has been replaced
+     */
+    record Order(
+            @Nullable Instant from,
+            @Nullable Instant to,
+            List<String> surfaces,
+            @Nullable Boolean afresh) {}
 
     record Runs(List<CalibrationRun> calibrations) {}
 
@@ -54,7 +62,7 @@ class CalibrationController {
     @Operation(summary = "Learn the surfaces' models from history, in the background")
     @ExampleBody("{}")
     CalibrationRun start(@PathVariable String boiler, @RequestBody(required = false) @Nullable Order body) {
-        Order order = Objects.requireNonNullElse(body, new Order(null, null, List.of()));
+        Order order = Objects.requireNonNullElse(body, new Order(null, null, List.of(), null));
         StoredPlant plant = plants.load(boiler);
         order.surfaces().forEach(plant.boiler()::surface);
         List<String> surfaces = plant.boiler().surfaces().keySet().stream()
@@ -73,7 +81,8 @@ class CalibrationController {
                     "no-history",
                     "The history runs from " + span.from() + " to " + span.to() + ". Give a range that meets it.");
         }
-        return queue.queue(plant, surfaces, range, Cause.REQUEST);
+        return queue.queue(
+                plant, surfaces, range, Boolean.TRUE.equals(order.afresh()) ? Cause.FRESH_START : Cause.REQUEST);
     }
 
     @GetMapping

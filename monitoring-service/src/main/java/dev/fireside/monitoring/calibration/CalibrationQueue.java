@@ -36,12 +36,12 @@ class CalibrationQueue {
                         history.revision(plant.id(), range),
                         plant.fuelRevision(),
                         range,
-                        surfaceIds)
+                        surfaceIds,
+                        cause == Cause.FRESH_START)
                 .toString());
         runs.lock(plant.id());
         // Only a person repeats what failed or was cancelled.
-        var same =
-                runs.latestOf(plant.id(), inputs).filter(run -> run.state() != State.FAILED || cause != Cause.REQUEST);
+        var same = runs.latestOf(plant.id(), inputs).filter(run -> run.state() != State.FAILED || !cause.isByAPerson());
         if (same.isPresent()) {
             return same.get();
         }

@@ -37,8 +37,14 @@ record CalibrationRun(
 
     enum Cause {
         REQUEST,
+        /** A request to learn without regard to the model in service. */
+        FRESH_START,
         NO_MODEL,
         SCHEDULE;
+
+        boolean isByAPerson() {
+            return this == REQUEST || this == FRESH_START;
+        }
 
         @Override
         public String toString() {

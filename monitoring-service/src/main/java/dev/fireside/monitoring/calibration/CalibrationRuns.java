@@ -1,6 +1,7 @@
 package dev.fireside.monitoring.calibration;
 
 import dev.fireside.engine.Refusal;
+import dev.fireside.engine.series.TimeRange;
 import dev.fireside.formats.json.Json;
 import dev.fireside.monitoring.calibration.CalibrationRun.Cause;
 import dev.fireside.monitoring.calibration.CalibrationRun.Outcome;
@@ -67,6 +68,16 @@ class CalibrationRuns {
                 .params(boilerId, limit)
                 .query(CalibrationRuns::read)
                 .list();
+    }
+
+    /** The history that the latest fresh start left in use: all from its beginning on. */
+    TimeRange sinceFreshStart(String boilerId) {
+        return database.sql(OF_BOILER + "and cause = 'FRESH_START' and state = 'DONE' order by created_at desc limit 1")
+                .param(boilerId)
+                .query(CalibrationRuns::read)
+                .optional()
+                .map(run -> new TimeRange(run.from(), TimeRange.ALL.to()))
+                .orElse(TimeRange.ALL);
     }
 
     /** The boiler's latest calibration, if it was of the same inputs. */

@@ -82,6 +82,7 @@ class Calibrator {
         for (int i = 0; i < count; i++) {
             String surface = run.surfaces().get(i);
             SurfaceModel current = models.inService(plant.definition(), surface)
+                    .filter(model -> run.cause() != CalibrationRun.Cause.FRESH_START)
                     .map(StoredModel::model)
                     .orElse(null);
             Progress progress = progress(run, attempt, surface).part(i / count, (i + 1) / count);
