@@ -49,6 +49,8 @@ class BoilerController {
             @Nullable Instant historyFrom,
             @Nullable Instant historyTo) {}
 
+    record Defined(String id, int version, Instant createdAt, String createdBy, List<String> warnings) {}
+
     record Fleet(List<Summary> boilers) {}
 
     record Versions(List<Boilers.Version> versions) {}
@@ -70,12 +72,14 @@ class BoilerController {
     @Needs(Permission.CONFIGURE)
     @Operation(summary = "Define a boiler, in JSON or YAML; every version is kept")
     @ExampleBody(resource = "examples/boiler.json", schema = Boiler.class)
-    Boilers.Version define(@PathVariable String boiler, InputStream body, Caller caller) throws IOException {
-        Boilers.Saved saved = boilers.save(boiler, Definitions.parse(Bodies.read(body)), caller);
+    Defined define(@PathVariable String boiler, InputStream body, Caller caller) throws IOException {
+        byte[] file = Bodies.read(body);
+        Boilers.Saved saved = boilers.save(boiler, Definitions.parse(file), caller);
         if (saved.changed()) {
             events.publishEvent(new DefinitionChanged(boiler));
         }
-        return saved.version();
+        Boilers.Version made = saved.version();
+        return new Defined(boiler, made.version(), made.createdAt(), made.createdBy(), Definitions.doubts(file));
     }
 
     @GetMapping
