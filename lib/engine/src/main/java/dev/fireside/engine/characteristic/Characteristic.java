@@ -23,6 +23,7 @@ public final class Characteristic {
     private static final double LEAST_BEND = 1e-9;
 
     private static final double NARROW_RANGE_SHARE = 0.15;
+    private static final double LEAST_ELASTICITY = 0.5;
     private static final double FAR_DEVIATIONS = 4;
 
     private final Observations observations;
@@ -192,6 +193,12 @@ public final class Characteristic {
             warnings.add(new Warning(
                     "not-rising",
                     "In part of the range more load takes no more fuel, which cannot be. Check the points."));
+        } else if (elasticity() < LEAST_ELASTICITY || elasticity() > 1 / LEAST_ELASTICITY) {
+            warnings.add(new Warning(
+                    "implausible-slope",
+                    Words.format(
+                            "One per cent more load takes %.1f %% more fuel, where a boiler takes about 1 %%. The loads are too close together for their scatter, or a meter is at fault.",
+                            elasticity())));
         }
         double highest = Arrays.stream(column(Parabola.spread(curve.least(), curve.most()), this::efficiencyPct))
                 .filter(Double::isFinite)
@@ -212,6 +219,11 @@ public final class Characteristic {
         }
     }
 
+    private double elasticity() {
+        double middle = (curve.least() + curve.most()) / 2;
+        return curve.slope(middle) / specificFuel(middle);
+    }
+
     private void warnOfPoints(List<Warning> warnings) {
         if (scatter.freedom() == 0) {
             warnings.add(new Warning(
@@ -225,14 +237,23 @@ public final class Characteristic {
                     "narrow-range",
                     "The loads span under 15 % of the highest, so a, b and c mean little outside that range."));
         }
+        if (!StuckFuel.among(observations.points()).isEmpty()) {
+            warnings.add(
+                    new Warning(
+                            "repeated-fuel",
+                            "Many points have the very same fuel at different loads. It looks like a stuck meter or a substitute value, and if so the curve is no measurement."));
+        }
         double far = Math.max(FAR_DEVIATIONS * Math.sqrt(scatter.pointVariance()), 0.02 * curve.at(curve.most()));
         long dirty = used.stream()
-                .filter(point -> point.load() == 0 || point.fuel() == 0 || Math.abs(miss(point)) > far)
+                .filter(point -> point.load() < RobustFit.LEAST_LOAD_SHARE * curve.most()
+                        || point.fuel() == 0
+                        || Math.abs(miss(point)) > far)
                 .count();
         if (dirty > 0 && observations.method() == FitMethod.LEAST_SQUARES) {
             warnings.add(new Warning(
                     "outliers",
-                    "Points that are zero or far from the curve: " + dirty + ". The method 'robust' leaves them out."));
+                    "Points that look like outages, or lie far from the curve:  " + dirty
+                            + ". The method 'robust' leaves them out."));
         }
     }
 }

@@ -3,6 +3,8 @@ package dev.fireside.engine.characteristic;
 import dev.fireside.engine.Refusal;
 import dev.fireside.engine.Words;
 import dev.fireside.engine.boiler.Plant;
+import dev.fireside.engine.efficiency.Efficiency;
+import dev.fireside.engine.efficiency.Figure;
 import dev.fireside.engine.efficiency.TestedEfficiency;
 import dev.fireside.engine.fuel.Analysis;
 import dev.fireside.engine.fuel.Fuel;
@@ -153,13 +155,21 @@ public final class Characteristics {
                         against == LoadKind.STEAM_FLOW
                                 ? test.result().flows().steamFlowKgPerS()
                                 : test.result().flows().usefulHeatKw(),
-                        test.result().flows().fuelHeatKw() / StandardCoal.NCV_KJ_PER_KG,
+                        fuelHeatKw(test.result()) / StandardCoal.NCV_KJ_PER_KG,
                         test.time()))
                 .filter(point -> point.load() > 0 && point.fuel() > 0)
                 .toList();
         FitMethod method = Objects.requireNonNullElse(options.method(), FitMethod.LEAST_SQUARES);
         return new Observations(
                 PointSource.TESTS, Basis.standard(against, false), method, zone(), 0, points, List.of());
+    }
+
+    /** Where the fuel was not weighed, it is what the steam and the losses add up to. */
+    private static double fuelHeatKw(Efficiency test) {
+        Figure byLosses = test.lossMethod();
+        return test.flows().fuelHeatKw() > 0 || byLosses == null
+                ? test.flows().fuelHeatKw()
+                : 100 * test.flows().usefulHeatKw() / byLosses.ncvPct();
     }
 
     private TimeRange period(FitOptions options, Duration usual) {

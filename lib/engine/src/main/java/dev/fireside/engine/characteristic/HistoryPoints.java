@@ -7,6 +7,7 @@ import dev.fireside.engine.boiler.BoilerSignal;
 import dev.fireside.engine.boiler.Plant;
 import dev.fireside.engine.efficiency.EfficiencyHistory;
 import dev.fireside.engine.efficiency.EfficiencyRow;
+import dev.fireside.engine.efficiency.Losses;
 import dev.fireside.engine.fuel.Analysis;
 import dev.fireside.engine.fuel.Fuel;
 import dev.fireside.engine.quality.Operation;
@@ -125,7 +126,31 @@ final class HistoryPoints {
         return heat;
     }
 
+    /** Bagasse is seldom weighed, but the steam and the losses add up to it. */
+    private double[] fuelByLosses() {
+        double[] fuel = EfficiencyHistory.of(plant, grid).rows().stream()
+                .mapToDouble(row -> {
+                    Losses losses = row.losses();
+                    return losses == null
+                            ? Double.NaN
+                            : 100 * row.usefulHeatKw() / losses.ncvPct() / StandardCoal.NCV_KJ_PER_KG;
+                })
+                .toArray();
+        if (Arrays.stream(fuel).allMatch(Double::isNaN)) {
+            throw Refusal.unusable(
+                    "missing-signal",
+                    "This characteristic needs the signal 'fuelFlow', or else both the steam's signals and the flue gas's. Add them to the definition, or give points.");
+        }
+        notes.add(
+                "There is no fuelFlow, so fuel is the useful heat over the loss method's efficiency. It shows no loss that the method does not measure, and its band is too narrow by that much.");
+        return fuel;
+    }
+
     private double[] mainFuel() {
+        if (!plant.boiler().signals().containsKey(BoilerSignal.FUEL_FLOW)
+                && plant.fuel().isKnown()) {
+            return fuelByLosses();
+        }
         double[] flow = required(BoilerSignal.FUEL_FLOW);
         Double given = options.ncvKjPerKg();
         if (given == null && !plant.fuel().isKnown()) {

@@ -1,7 +1,9 @@
 package dev.fireside.engine.characteristic;
 
 import dev.fireside.engine.numeric.Statistics;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A fit that dirty data cannot bend. It starts from what is known of any boiler, that fuel is roughly in proportion to
@@ -10,7 +12,7 @@ import java.util.List;
  */
 record RobustFit(Parabola curve, List<Point> used) {
     /** Below this share of the usual top load, a point is an outage or a part day. */
-    private static final double LEAST_LOAD_SHARE = 0.15;
+    static final double LEAST_LOAD_SHARE = 0.15;
 
     private static final double FIRST_FACTOR = 1.35;
     private static final double MOST_DEVIATIONS = 3.5;
@@ -22,8 +24,9 @@ record RobustFit(Parabola curve, List<Point> used) {
     private static final int MOST_ROUNDS = 30;
 
     static RobustFit of(List<Point> points) {
+        Set<Point> stuck = new HashSet<>(StuckFuel.among(points));
         List<Point> firing = points.stream()
-                .filter(point -> point.load() > 0 && point.fuel() > 0)
+                .filter(point -> point.load() > 0 && point.fuel() > 0 && !stuck.contains(point))
                 .toList();
         double top =
                 Statistics.quantile(firing.stream().mapToDouble(Point::load).toArray(), 0.95);

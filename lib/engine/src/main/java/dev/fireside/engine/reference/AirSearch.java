@@ -56,7 +56,8 @@ final class AirSearch {
             case NONE -> "There, more air would add as much to the stack loss as it takes off the unburnt loss.";
             case MIN_OXYGEN -> "That is merely the lower oxygen limit: the losses would still fall with less air.";
             case MAX_OXYGEN -> "That is merely the upper oxygen limit: the losses would still fall with more air.";
-            case TESTED_RANGE -> "That is merely where the fly-ash tests end. Test beyond it to find the optimum.";
+            case TESTED_RANGE ->
+                "That is merely where the measurements of fly-ash carbon end. Test beyond it to find the optimum.";
         };
         return new Optimum(
                 best,

@@ -3,11 +3,14 @@ package dev.fireside.engine.reference;
 import dev.fireside.engine.Refusal;
 import dev.fireside.engine.Words;
 import dev.fireside.engine.boiler.Boiler;
+import dev.fireside.engine.network.Samples;
 import dev.fireside.engine.numeric.LinearFit;
 import dev.fireside.engine.numeric.Statistics;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,6 +30,8 @@ final class BestHistory {
 
     /** Holds a slope at zero where the hours hardly differ in load or ambient temperature. */
     private static final double SLOPE_PENALTY = 10;
+
+    private static final double NO_SLOPE_PENALTY = 1e9;
 
     private final Boiler boiler;
     private final List<Moment> hours;
@@ -50,8 +55,7 @@ final class BestHistory {
             throw Refusal.unusable(
                     "no-reference",
                     Words.format(
-                            "The history has %d steady hours near %.0f %% load and %.0f °C ambient, and a reference needs"
-                                    + " %d. Import more.",
+                            "The history has %d steady hours above the oxygen limit near %.0f %% load and %.0f °C ambient, and a reference needs %d. Import more.",
                             near.size(), situation.loadPct(), situation.ambientC(), LEAST_HOURS));
         }
         List<Values> adjusted = adjusted(near, situation);
@@ -68,15 +72,37 @@ final class BestHistory {
         return Reference.of(
                 Values.of(parameter -> Math.max(0, Statistics.mean(column(best, parameter))))
                         .or(usual),
-                Words.format(
-                        "The reference is the mean of the best tenth of the steady hours within %.0f points of load and"
-                                + " %.0f K of ambient temperature. A fault that lasted all through the history does not"
-                                + " show against it.",
-                        reach, reach));
+                "The reference is the mean of the best tenth of the steady hours at like load and ambient temperature. A fault that lasted all through the history does not show against it.");
     }
 
+    /** How the carbon that an analyser saw went with the air, at like load in any weather. */
+    Optional<Burnout> burnout(Situation situation) {
+        LossModel model = new LossModel(situation, null, 0);
+        List<Moment> near = hours.stream()
+                .filter(hour -> Math.abs(hour.situation().loadPct() - situation.loadPct()) <= 2 * NEAR)
+                .filter(hour -> carbonPct(hour) > 0 && carbonPct(hour) < 100)
+                .toList();
+        double[][] inputs = near.stream()
+                .map(hour -> new double[] {
+                    hour.situation().loadPct(), model.excessAirPct(hour.values().get(Parameter.OXYGEN_DRY_PCT))
+                })
+                .toArray(double[][]::new);
+        double[] logOdds = near.stream()
+                .mapToDouble(hour -> Math.log(Burnout.oddsOf(carbonPct(hour))))
+                .toArray();
+        return FlyAshTraining.fromHours(new Samples(inputs, logOdds), situation.loadPct());
+    }
+
+    private static double carbonPct(Moment hour) {
+        return hour.values().get(Parameter.FLY_ASH_CARBON_PCT);
+    }
+
+    /** An hour below the plant's own oxygen limit is no example, however little it lost up the stack. */
     private List<Moment> near(Situation situation, double reach) {
+        double leastOxygenPct =
+                Objects.requireNonNullElse(ReferenceSettings.of(boiler).minOxygenDryPct(), 0.0);
         return hours.stream()
+                .filter(hour -> hour.values().get(Parameter.OXYGEN_DRY_PCT) >= leastOxygenPct)
                 .filter(hour -> Math.abs(hour.situation().loadPct() - situation.loadPct()) <= reach
                         && Math.abs(hour.situation().ambientC() - situation.ambientC()) <= reach)
                 .toList();
@@ -92,20 +118,29 @@ final class BestHistory {
                 })
                 .toArray(double[][]::new);
         List<Values> seen = near.stream().map(Moment::values).toList();
-        double[][] slopes = Arrays.stream(Parameter.values())
-                .map(parameter -> LinearFit.of(rows, column(seen, parameter))
-                        .ridge(new double[] {0, SLOPE_PENALTY, SLOPE_PENALTY})
-                        .solve()
-                        .map(LinearFit::coefficients)
-                        .orElse(new double[3]))
+        double[][] columns = Arrays.stream(Parameter.values())
+                .map(parameter -> adjusted(parameter, rows, column(seen, parameter)))
                 .toArray(double[][]::new);
         return IntStream.range(0, rows.length)
-                .mapToObj(hour -> Values.of(parameter -> {
-                    double[] slope = slopes[parameter.ordinal()];
-                    return Math.max(
-                            0, seen.get(hour).get(parameter) - slope[1] * rows[hour][1] - slope[2] * rows[hour][2]);
-                }))
+                .mapToObj(hour -> Values.of(parameter -> columns[parameter.ordinal()][hour]))
                 .toList();
+    }
+
+    /** The weather moves only the exhaust, and no hour is made better than the best that was seen. */
+    private static double[] adjusted(Parameter parameter, double[][] rows, double[] seen) {
+        double weatherPenalty = parameter == Parameter.EXHAUST_TEMPERATURE_C ? SLOPE_PENALTY : NO_SLOPE_PENALTY;
+        double[] slopes = LinearFit.of(rows, seen)
+                .ridge(new double[] {0, SLOPE_PENALTY, weatherPenalty})
+                .solve()
+                .map(LinearFit::coefficients)
+                .orElse(new double[3]);
+        boolean higherIsBetter =
+                parameter == Parameter.MAIN_STEAM_TEMPERATURE_C || parameter == Parameter.REHEAT_TEMPERATURE_C;
+        double best = Statistics.quantile(seen, higherIsBetter ? 1 : 0);
+        return IntStream.range(0, rows.length)
+                .mapToDouble(hour -> seen[hour] - slopes[1] * rows[hour][1] - slopes[2] * rows[hour][2])
+                .map(value -> higherIsBetter ? Math.min(best, value) : Math.max(best, value))
+                .toArray();
     }
 
     /** Efficiency, less the costs outside the boiler. */

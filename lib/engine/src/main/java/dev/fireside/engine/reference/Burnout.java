@@ -26,13 +26,18 @@ record Burnout(FlyAshMethod method, DoubleUnaryOperator odds, double leastExcess
     static Burnout fallback(double knownLoadPct, double knownExcessAirPct, double knownCarbonPct, double loadPct) {
         double known = oddsOf(knownCarbonPct);
         double floor = (1 - AIR_STARVED_SHARE) * loadPct / knownLoadPct;
-        double needed = knownExcessAirPct + MORE_AIR_PER_LOAD * (knownLoadPct - loadPct);
+        double needed = usualExcessAirPct(knownLoadPct, knownExcessAirPct, loadPct);
         double fading = FADING_SHARE * Math.max(10, knownExcessAirPct);
         return new Burnout(
                 FlyAshMethod.FALLBACK,
                 excess -> known * (floor + AIR_STARVED_SHARE * Math.exp((needed - excess) / fading)),
                 0,
                 Double.POSITIVE_INFINITY);
+    }
+
+    /** The excess air at a load that mixes as well as a known one does at its load. */
+    static double usualExcessAirPct(double knownLoadPct, double knownExcessAirPct, double loadPct) {
+        return knownExcessAirPct + MORE_AIR_PER_LOAD * (knownLoadPct - loadPct);
     }
 
     static double oddsOf(double carbonPct) {

@@ -8,6 +8,8 @@ public enum FlyAshMethod {
     NETWORK,
     /** A curve in load and excess air, fitted to the plant's tests. */
     CURVE,
+    /** The same curve, fitted to an analyser's steady hours at like load. */
+    HISTORY,
     /** A curve of an assumed shape through one point. */
     FALLBACK;
 

@@ -4,6 +4,7 @@ import dev.fireside.engine.fuel.Analysis;
 import dev.fireside.engine.network.Network;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +38,13 @@ public record FlyAshModel(
             String reason) {}
 
     /** A line in load, and how far below and above it the tests reached. */
-    public record Tested(double atNoLoad, double perLoadPct, double below, double above) {}
+    public record Tested(double atNoLoad, double perLoadPct, double below, double above) {
+
+        Burnout limiting(FlyAshMethod method, DoubleUnaryOperator odds, double loadPct) {
+            double usual = atNoLoad + perLoadPct * loadPct;
+            return new Burnout(method, odds, usual + below, usual + above);
+        }
+    }
 
     static double[] curveTerms(double loadPct, double excessAirPct) {
         double excess = (excessAirPct - 25) / 10;
@@ -49,12 +56,8 @@ public record FlyAshModel(
         if (loadPct < fit.minLoadPct() - LOAD_MARGIN_PCT || loadPct > fit.maxLoadPct() + LOAD_MARGIN_PCT) {
             return Optional.empty();
         }
-        double usual = excessAir.atNoLoad() + excessAir.perLoadPct() * loadPct;
-        return Optional.of(new Burnout(
-                fit.method(),
-                excess -> Math.exp(logOdds(loadPct, excess, fuel)),
-                usual + excessAir.below(),
-                usual + excessAir.above()));
+        return Optional.of(
+                excessAir.limiting(fit.method(), excess -> Math.exp(logOdds(loadPct, excess, fuel)), loadPct));
     }
 
     private double logOdds(double loadPct, double excessAirPct, Analysis fuel) {

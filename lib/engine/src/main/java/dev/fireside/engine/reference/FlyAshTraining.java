@@ -15,8 +15,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FlyAshTraining {
     private static final int LEAST_TESTS = 8;
+    private static final int LEAST_HOURS = 24;
     private static final int MOST_TESTS = 300;
     private static final int MOST_INPUTS = 32;
     private static final int FOLDS = 5;
@@ -101,6 +104,26 @@ public final class FlyAshTraining {
                         .toList());
     }
 
+    /** The curve through an analyser's hours; empty unless air was varied in them, and more of it burnt more carbon. */
+    static Optional<Burnout> fromHours(Samples hours, double loadPct) {
+        if (hours.size() < LEAST_HOURS || !isAirVaried(hours)) {
+            return Optional.empty();
+        }
+        FlyAshModel.Tested tested = testedExcessAir(hours);
+        LinearFit curve = curve(hours, hours.targets(), PENALTIES.length);
+        DoubleUnaryOperator odds = excess -> Math.exp(curve.predict(FlyAshModel.curveTerms(loadPct, excess)));
+        Burnout burnout = tested.limiting(FlyAshMethod.HISTORY, odds, loadPct);
+        return Optional.of(burnout)
+                .filter(found ->
+                        found.carbonPct(found.leastExcessAirPct()) > found.carbonPct(found.mostExcessAirPct()));
+    }
+
+    private static boolean isAirVaried(Samples samples) {
+        return Statistics.standardDeviation(
+                        curve(samples, column(samples, 1), 2).residuals())
+                >= LEAST_SPREAD_PCT;
+    }
+
     private static List<String> inputs(List<FlyAshTest> tests, @Nullable List<String> chosen) {
         Set<String> offered = new TreeSet<>();
         tests.forEach(test -> offered.addAll(test.inputs().keySet()));
@@ -161,13 +184,13 @@ public final class FlyAshTraining {
     }
 
     private static FlyAshModel.Tested testedExcessAir(Samples samples) {
-        LinearFit line = curve(samples, column(samples, 1), 2);
-        if (Statistics.standardDeviation(line.residuals()) < LEAST_SPREAD_PCT) {
+        if (!isAirVaried(samples)) {
             throw Refusal.unusable(
                     "excess-air-not-varied",
                     "In these tests excess air is all but fixed by load, so its own effect cannot be learned. Add tests"
                             + " with at least five points more and less excess air at the same load.");
         }
+        LinearFit line = curve(samples, column(samples, 1), 2);
         var reach = Arrays.stream(line.residuals()).summaryStatistics();
         double atNoLoad = line.predict(FlyAshModel.curveTerms(0, 0));
         double perLoad = line.predict(FlyAshModel.curveTerms(1, 0)) - atNoLoad;

@@ -17,7 +17,7 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
  */
 record HillClimb(List<Double> steps, double bestPct) {
     private static final double STEP_PCT = 2;
-    private static final double TOLERANCE_PCT = 0.02;
+    private static final double TOLERANCE_PCT = 0.05;
 
     static HillClimb of(DoubleUnaryOperator efficiency, double startPct, double leastPct, double mostPct) {
         DoubleUnaryOperator held = excess -> Math.max(leastPct, Math.min(mostPct, excess));

@@ -39,6 +39,10 @@ record Moment(long timeMs, boolean steady, double fuelHeatKw, Situation situatio
                 Values.of(parameter -> mean(moments, moment -> moment.values().get(parameter))));
     }
 
+    Moment in(Situation other) {
+        return new Moment(timeMs, steady, fuelHeatKw, other, values);
+    }
+
     private static double mean(List<Moment> moments, ToDoubleFunction<Moment> value) {
         return Statistics.mean(moments.stream().mapToDouble(value).toArray());
     }

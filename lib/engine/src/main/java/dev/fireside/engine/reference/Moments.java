@@ -106,8 +106,9 @@ final class Moments {
         double share = design != null && row.steamFlowKgPerS() > 0
                 ? row.steamFlowKgPerS() / design.steamFlowKgPerS()
                 : row.loadShare();
-        double leakage =
-                row.leakagePct() > 0 || leakageMeasured || design == null ? row.leakagePct() : design.leakage();
+        double leakage = row.leakagePct() > 0 || leakageMeasured || design == null
+                ? row.leakagePct()
+                : design.leakagePctAt(share);
         leakage = Double.isNaN(leakage) ? 0 : leakage;
         double oxygen = row.oxygenDryPct();
         if (!oxygenBeforeLeak && leakage > 0) {

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,9 +24,26 @@ import org.jspecify.annotations.Nullable;
 final class Period {
     private static final double LOAD_BAND_PCT = 5;
     private static final double AMBIENT_BAND_K = 10;
+    private static final double OXYGEN_BAND_PCT = 0.4;
+    private static final double NOTABLE_STEAM_K = 5;
     private static final double HOUR_S = 3600;
 
-    private record Group(double seconds, Moment mean) {}
+    private record Part(double seconds, Moment mean) {}
+
+    /** Its parts are at like oxygen too: carbon is far from straight in air, so a mean would hide what swings cost. */
+    private record Group(Situation situation, List<Part> parts) {
+
+        static Group of(List<Moment> rows) {
+            Situation situation = Moment.mean(rows).situation();
+            return new Group(
+                    situation,
+                    alike(rows, row -> Math.round(row.values().get(Parameter.OXYGEN_DRY_PCT) / OXYGEN_BAND_PCT))
+                            .map(part -> new Part(
+                                    (double) part.size() * Moments.STEP.toSeconds(),
+                                    Moment.mean(part).in(situation)))
+                            .toList());
+        }
+    }
 
     private record Referenced(Group group, Reference reference) {}
 
@@ -34,6 +52,7 @@ final class Period {
     private final Boiler boiler;
     private final Sources sources;
     private final List<Group> groups;
+    private final double hours;
     private final Instant from;
     private final Instant to;
     private final List<String> assumptions;
@@ -45,31 +64,38 @@ final class Period {
         this.assumptions = assumptions;
         from = Instant.ofEpochMilli(rows.get(0).timeMs());
         to = Instant.ofEpochMilli(rows.get(rows.size() - 1).timeMs()).plus(Moments.STEP);
-        groups = rows.stream()
-                .collect(Collectors.groupingBy(
+        hours = rows.size() * Moments.STEP.toSeconds() / HOUR_S;
+        groups = alike(
+                        rows,
                         row -> List.of(
                                 Math.round(row.situation().loadPct() / LOAD_BAND_PCT),
-                                Math.round(row.situation().ambientC() / AMBIENT_BAND_K)),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values()
-                .stream()
-                .map(alike -> new Group((double) alike.size() * Moments.STEP.toSeconds(), Moment.mean(alike)))
+                                Math.round(row.situation().ambientC() / AMBIENT_BAND_K)))
+                .map(Group::of)
                 .toList();
         if (2 * rows.stream().filter(Moment::steady).count() < rows.size()) {
             notes.add("The load was mostly moving, and a reference is for steady running.");
         }
     }
 
+    private static Stream<List<Moment>> alike(List<Moment> rows, Function<Moment, Object> key) {
+        return rows.stream()
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream();
+    }
+
     Deviations deviations(@Nullable ReferenceSource asked) {
         Matched matched = sources.withBest(asked, notes, this::match);
         Ledger ledger = new Ledger(boiler);
         for (Referenced each : matched.groups()) {
-            ledger.add(
-                    each.group().seconds(),
-                    each.group().mean(),
-                    each.reference().values(),
-                    model(each));
+            LossModel model = model(each);
+            for (Part part : each.group().parts()) {
+                ledger.add(
+                        part.seconds(),
+                        part.mean(),
+                        each.reference().against(part.mean().values()),
+                        model);
+            }
             notes.addAll(each.reference().notes());
         }
         List<Deviation> deviations = parameters(ledger::compares)
@@ -90,7 +116,7 @@ final class Period {
                 from,
                 to,
                 ledger.hours(),
-                groups.stream().mapToDouble(Group::seconds).sum() / HOUR_S - ledger.hours(),
+                hours - ledger.hours(),
                 ledger.mean(entry -> entry.moment().situation().loadPct()),
                 ledger.meanByFuel(Entry::actualPct),
                 ledger.meanByFuel(Entry::otherPct),
@@ -151,25 +177,29 @@ final class Period {
     }
 
     private void addOperatorsBest(Ledger ledger, Referenced each) {
-        Moment moment = each.group().mean();
-        Values right = each.reference().values();
+
         LossModel model = model(each);
         Set<Parameter> operators = parameters(parameter -> parameter.owner() == Parameter.Owner.OPERATOR)
                 .collect(Collectors.toSet());
-        Values best = model.corrected(
-                model.completed(moment.values(), right), model.completed(right, moment.values()), operators);
-        ledger.add(each.group().seconds(), moment, best, model);
+        for (Part part : each.group().parts()) {
+            Values actual = part.mean().values();
+            Values right = each.reference().against(actual);
+            Values best = model.corrected(model.completed(actual, right), model.completed(right, actual), operators);
+            ledger.add(part.seconds(), part.mean(), best, model);
+        }
     }
 
     private void addGiven(Ledger ledger, Group group, Values given, Collection<Parameter> chosen) {
-        Moment moment = group.mean();
+
         Reference reference = Reference.NONE;
         if (chosen.contains(Parameter.OXYGEN_DRY_PCT) && sources.available().contains(ReferenceSource.THERMAL)) {
             reference = referenceOrNone(ReferenceSource.THERMAL, group, new ArrayList<>());
         }
         LossModel model = model(new Referenced(group, reference));
-        Values following = model.atAirOf(moment.values(), given.or(moment.values()));
-        ledger.add(group.seconds(), moment, given.or(following), model);
+        for (Part part : group.parts()) {
+            Values actual = part.mean().values();
+            ledger.add(part.seconds(), part.mean(), given.or(model.atAirOf(actual, given.or(actual))), model);
+        }
     }
 
     private void warnOfOxygenLimits(Values given) {
@@ -184,7 +214,7 @@ final class Period {
     }
 
     private LossModel model(Referenced each) {
-        Situation situation = each.group().mean().situation();
+        Situation situation = each.group().situation();
         notes.add(sources.burnoutNote(situation));
         return new LossModel(
                 situation, sources.burnout(situation), each.reference().exhaustKPerExcessAirPct());
@@ -209,7 +239,7 @@ final class Period {
 
     private Reference referenceOrNone(ReferenceSource source, Group group, List<Refusal> refusals) {
         try {
-            return sources.at(source, group.mean().situation());
+            return sources.at(source, group.situation());
         } catch (Refusal refusal) {
             refusals.add(refusal);
             return Reference.NONE;
@@ -224,6 +254,13 @@ final class Period {
                 && ReferenceSettings.of(boiler).sensitivities() == null) {
             notes.add("Steam temperatures, sprays and leakage are priced at assumed, typical rates. Give the unit's own"
                     + " in reference.sensitivities.");
+        }
+        if (Stream.of(Parameter.MAIN_STEAM_TEMPERATURE_C, Parameter.REHEAT_TEMPERATURE_C)
+                .anyMatch(steam -> Math.abs(
+                                ledger.mean(steam, entry -> entry.moment().values()) - ledger.mean(steam, Entry::other))
+                        > NOTABLE_STEAM_K)) {
+            notes.add(
+                    "Hotter steam is counted as a saving of fuel. What it takes from the life of tubes and turbine is not priced.");
         }
         notes.addAll(assumptions);
         return List.copyOf(notes);

@@ -33,7 +33,8 @@ final class PointReferences {
                 atAmbient(design.exhaustTemperatureC(), design.ambientTemperatureC(), situation);
             case FLY_ASH_CARBON_PCT -> design.flyAshCarbonPct();
             case CARBON_MONOXIDE_DRY_PCT -> 0;
-            case LEAKAGE_PCT -> known(design.leakagePct());
+            case LEAKAGE_PCT ->
+                design.leakagePct() == null ? Double.NaN : design.leakagePctAt(situation.loadPct() / 100);
             case SUPERHEATER_SPRAY_KG_PER_S -> known(design.superheaterSprayKgPerS()) * situation.loadPct() / 100;
             case REHEATER_SPRAY_KG_PER_S -> reheat == null ? Double.NaN : 0;
             case MAIN_STEAM_TEMPERATURE_C -> design.steamTemperatureC();
@@ -41,8 +42,7 @@ final class PointReferences {
         });
         return Reference.of(
                 values,
-                "The design values are those of full load and the design fuel; only the exhaust is corrected, for the"
-                        + " ambient temperature. At part load a boiler needs more air and has a cooler exhaust.");
+                "The design values are those of full load and the design fuel. Exhaust is corrected for the ambient temperature, and spray and leakage for load. At part load a boiler needs more air and has a cooler exhaust.");
     }
 
     /** The test whose values would give the highest efficiency now, so that a better fuel or a warmer day cannot win. */

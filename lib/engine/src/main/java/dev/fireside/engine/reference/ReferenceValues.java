@@ -42,7 +42,7 @@ public record ReferenceValues(
         NONE,
         MIN_OXYGEN,
         MAX_OXYGEN,
-        /** The end of the excess air that the fly-ash tests cover. */
+        /** The end of the excess air that the measurements of fly-ash carbon cover. */
         TESTED_RANGE
     }
 

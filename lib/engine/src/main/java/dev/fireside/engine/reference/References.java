@@ -24,8 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One boiler's reference values, and its deviations from them. */
 public final class References {
+    /** The most that deviations are summed over. */
+    public static final Duration LONGEST_PERIOD = Duration.ofDays(366);
+
     private static final Duration NOW = Duration.ofHours(1);
-    private static final Duration LONGEST_PERIOD = Duration.ofDays(366);
 
     /** How far back the last hour of running is looked for, nearest first. */
     private static final List<Duration> LOOK_BACKS = List.of(Duration.ofHours(6), Duration.ofDays(60));
@@ -178,7 +180,7 @@ public final class References {
                         Objects.requireNonNullElse(query.ambientTemperatureC(), usualC),
                         fullSteam,
                         loadPct / 100),
-                seen != null ? seen.leakagePct() : design != null ? design.leakage() : 0);
+                seen != null ? seen.leakagePct() : design != null ? design.leakagePctAt(loadPct / 100) : 0);
     }
 
     private Analysis fuel(ReferenceQuery query, @Nullable Situation seen, @Nullable DesignPoint design) {
@@ -207,7 +209,7 @@ public final class References {
         if (source == ReferenceSource.THERMAL && known != null) {
             ThermalReference thermal = sources.thermal();
             AirSearch search = thermal.search(situation, known, query);
-            ReferenceValues.Optimum optimum = thermal.optimum(search);
+            ReferenceValues.Optimum optimum = thermal.optimum(situation, search);
             notes.addAll(thermal.at(situation, search, query).notes());
             notes.add(sources.burnoutNote(situation));
             double excess = Objects.requireNonNullElse(query.excessAirPct(), optimum.excessAirPct());

@@ -1,6 +1,7 @@
 package dev.fireside.engine.reference;
 
 import dev.fireside.engine.Refusal;
+import dev.fireside.engine.boiler.BoilerSignal;
 import dev.fireside.engine.boiler.Plant;
 import dev.fireside.engine.efficiency.TestedEfficiency;
 import dev.fireside.engine.series.TimeRange;
@@ -10,8 +11,11 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +30,7 @@ final class Sources {
     private final @Nullable FlyAshModel flyAsh;
     private final @Nullable DesignPoint design;
     private final @Nullable Instant around;
+    private final Map<Situation, Optional<Burnout>> burnouts = new HashMap<>();
     private @Nullable ThermalReference thermal;
     private @Nullable BestHistory history;
 
@@ -92,15 +97,24 @@ final class Sources {
                         : String.join(" ", reasons));
     }
 
-    /** From the plant's tests where they cover the load, else through the design point; null without either. */
+    /** From the plant's tests where they cover the load, else through the design point, else from an analyser. */
     @Nullable
     Burnout burnout(Situation situation) {
-        Burnout tested = flyAsh == null
-                ? null
-                : flyAsh.at(situation.loadPct(), situation.fuel()).orElse(null);
-        return tested != null || design == null
-                ? tested
-                : Burnout.fallback(100, design.excessAirPct(), design.flyAshCarbonPct(), situation.loadPct());
+        return burnouts.computeIfAbsent(situation, this::findBurnout).orElse(null);
+    }
+
+    private Optional<Burnout> findBurnout(Situation situation) {
+        Optional<Burnout> tested = flyAsh == null ? Optional.empty() : flyAsh.at(situation.loadPct(), situation.fuel());
+        if (tested.isPresent()) {
+            return tested;
+        }
+        if (design != null) {
+            return Optional.of(
+                    Burnout.fallback(100, design.excessAirPct(), design.flyAshCarbonPct(), situation.loadPct()));
+        }
+        boolean analysed = plant.boiler().signals().containsKey(BoilerSignal.FLY_ASH_CARBON)
+                && lack(ReferenceSource.HISTORY) == null;
+        return analysed ? history().burnout(situation) : Optional.empty();
     }
 
     /** Says what the carbon in fly ash rests on. */
@@ -108,13 +122,19 @@ final class Sources {
         Burnout burnout = burnout(situation);
         String tested = flyAsh == null ? "There are no fly-ash tests" : "The fly-ash tests do not cover every load";
         if (burnout == null) {
-            return tested + " and no design point, so oxygen is priced by its stack loss alone. Less air may cost more"
-                    + " in unburnt fuel than it saves.";
+            return tested
+                    + " and there is no design point. Where no analyser shows how carbon answers to air, oxygen is priced by its stack loss alone: less air may cost more in unburnt fuel than it saves.";
         }
-        return burnout.method() == FlyAshMethod.FALLBACK
-                ? tested + ", so carbon follows a curve of assumed shape through the design point. The best excess air"
-                        + " rests on that shape."
-                : "Carbon in fly ash follows the " + burnout.method() + " learned from the plant's tests.";
+        return switch (burnout.method()) {
+            case FALLBACK ->
+                tested
+                        + ", so carbon follows a curve of assumed shape through the design point. The best excess air rests on that shape.";
+            case HISTORY ->
+                tested
+                        + ", so carbon follows air as the analyser saw it do in the history, in which the fuel and the mills may have changed too.";
+            case NETWORK, CURVE ->
+                "Carbon in fly ash follows the " + burnout.method() + " learned from the plant's tests.";
+        };
     }
 
     ThermalReference thermal() {

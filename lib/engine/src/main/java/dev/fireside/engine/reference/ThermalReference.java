@@ -66,7 +66,10 @@ final class ThermalReference {
             case EXHAUST_TEMPERATURE_C -> balance.exhaustTemperatureC();
             case FLY_ASH_CARBON_PCT -> carbonPct;
             case CARBON_MONOXIDE_DRY_PCT -> 0;
-            case LEAKAGE_PCT -> design.leakagePct() == null ? Double.NaN : design.leakage();
+            case LEAKAGE_PCT ->
+                design.leakagePct() == null
+                        ? Double.NaN
+                        : design.leakagePctAt(balance.steamFlowKgPerS() / design.steamFlowKgPerS());
             case SUPERHEATER_SPRAY_KG_PER_S -> balance.superheaterSprayKgPerS();
             case REHEATER_SPRAY_KG_PER_S -> balance.reheaterSprayKgPerS();
             case MAIN_STEAM_TEMPERATURE_C -> balance.mainSteamTemperatureC();
@@ -74,13 +77,13 @@ final class ThermalReference {
         });
     }
 
-    ReferenceValues.Optimum optimum(AirSearch search) {
-        return search.optimum(design.excessAirPct());
+    ReferenceValues.Optimum optimum(Situation situation, AirSearch search) {
+        return search.optimum(Math.rint(Burnout.usualExcessAirPct(100, design.excessAirPct(), situation.loadPct())));
     }
 
     Reference at(Situation situation, AirSearch search, ReferenceQuery query) {
         Double fixed = query.excessAirPct();
-        double excess = fixed != null ? fixed : optimum(search).excessAirPct();
+        double excess = fixed != null ? fixed : optimum(situation, search).excessAirPct();
         ThermalBalance balance = Objects.requireNonNull(search.at(excess).thermal());
         ThermalBalance airier = Objects.requireNonNull(search.at(excess + 1).thermal());
         List<String> notes = new ArrayList<>();
@@ -94,12 +97,17 @@ final class ThermalReference {
         if (balance.mainSteamTemperatureC() < design.steamTemperatureC() - SHORT_K
                 || (reheat != null && balance.reheatTemperatureC() < reheat.outletTemperatureC() - SHORT_K)) {
             notes.add(Words.format(
-                    "Where the steam cannot reach its design temperature with the %s, its reference is lower.",
+                    "Where the steam cannot reach its design temperature with the %s, its reference is lower. Burner tilt and gas recirculation, which could make up for that, are not calculated.",
                     reheat == null ? "spray shut" : "spray shut or the dampers at their end"));
         }
         return new Reference(
                 search.at(excess).values(),
                 airier.noLeakExhaustTemperatureC() - balance.noLeakExhaustTemperatureC(),
+                Values.UNKNOWN
+                        .with(Parameter.MAIN_STEAM_TEMPERATURE_C, design.steamTemperatureC())
+                        .with(
+                                Parameter.REHEAT_TEMPERATURE_C,
+                                reheat == null ? Double.NaN : reheat.outletTemperatureC()),
                 notes);
     }
 }

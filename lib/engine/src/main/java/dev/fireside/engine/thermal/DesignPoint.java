@@ -91,8 +91,12 @@ public record DesignPoint(
         return Refusal.unusable("invalid-design", message).field(field);
     }
 
-    public double leakage() {
-        return Objects.requireNonNullElse(leakagePct, 0.0);
+    /**
+     * The leakage of sound seals at a share of the design load. The air that passes them falls more slowly than the gas
+     * does, since the primary air keeps its pressure; it is taken to go with the root of the load.
+     */
+    public double leakagePctAt(double loadShare) {
+        return Objects.requireNonNullElse(leakagePct, 0.0) / Math.sqrt(loadShare);
     }
 
     public double spray() {

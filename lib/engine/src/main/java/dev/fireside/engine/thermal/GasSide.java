@@ -36,11 +36,12 @@ final class GasSide {
         Analysis fuel = point.fuel();
         double ambientC = point.ambientTemperatureC();
         double airRatio = 1 + point.excessAirPct() / 100;
+        double leakagePct = design.leakagePctAt(point.loadShare());
         usual = Firings.usual(settings, fuel, ambientC, design.steamFlowKgPerS(), point.loadShare());
         flyAshCarbonPct = point.flyAshCarbonPct();
         slagCarbonPct = usesSlagFormula(settings, fuel)
                 ? SlagCarbon.pct(
-                        fuel, new Dilution(Combustion.of(fuel), airRatio, design.leakage(), ambientC).exhaustAirRatio())
+                        fuel, new Dilution(Combustion.of(fuel), airRatio, leakagePct, ambientC).exhaustAirRatio())
                 : Firings.slagCarbonPct(usual, flyAshCarbonPct);
         Firing burnt = Firings.with(usual, ambientC, airRatio, 0, flyAshCarbonPct, slagCarbonPct);
         if (burnt.residue().unburntCarbonKg(fuel) > fuel.carbonPct() / 200) {
@@ -49,7 +50,7 @@ final class GasSide {
                     "With this carbon in the ash, half the fuel would not burn. Give more excess air.");
         }
         Combustion combustion = burnt.combustion();
-        dilution = new Dilution(combustion, airRatio, design.leakage(), ambientC);
+        dilution = new Dilution(combustion, airRatio, leakagePct, ambientC);
         gas = combustion.flueGas(airRatio);
         hotAir = combustion.theoreticalAir().times(airRatio * design.hotAirShare());
         coldGasKj = gas.heatKj(ambientC);

@@ -8,6 +8,7 @@ import dev.fireside.engine.thermal.ThermalBalance.FurnaceHeat;
 import dev.fireside.engine.thermal.ThermalBalance.SurfaceHeat;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * Steps 2 to 6 of Li et al.: heat balance, furnace, and each surface along the gas, with the fluids as the last round
@@ -15,8 +16,8 @@ import java.util.Objects;
  */
 final class Iteration {
     private static final int MOST_ROUNDS = 2000;
-    private static final double SETTLED_K = 1e-4;
-    private static final double SETTLED_SHARE = 1e-7;
+    private static final double SETTLED_K = 1e-3;
+    private static final double SETTLED_SHARE = 1e-6;
 
     private final GasPath path;
     private final Sizing.Sizes sizes;
@@ -115,27 +116,35 @@ final class Iteration {
         double mostKw = Math.min(
                 gas * (entering - gasSide.gasKjPerKg(fluid.inletC())),
                 flow * (fluid.enthalpy().applyAsDouble(gasInC) - start));
+        SurfaceHeat before = surfaces[index];
+        // Both temperatures are taken as straight lines about the last round's duty, which is exact once that stands
+        // still.
+        double lastKw =
+                Math.max(0, Math.min(mostKw, before == null ? mostKw / 2 : before.dutyKw() - before.fromFlameKw()));
+        double lastGasC = gasSide.gasC(entering - lastKw / gas);
+        double lastFluidC = fluid.temperatureC().applyAsDouble(start + lastKw / flow);
+        double gasKPerKw = lastKw > 0 ? (gasInC - lastGasC) / lastKw : 0;
+        double fluidKPerKw = lastKw > 0 ? Math.max(0, lastFluidC - fluid.inletC()) / (lastKw + fromFlameKw) : 0;
+        DoubleUnaryOperator gasOutC = duty -> lastGasC - gasKPerKw * (duty - lastKw);
+        DoubleUnaryOperator fluidOutC = duty -> lastFluidC + fluidKPerKw * (duty - lastKw);
         double dutyKw = Exchanger.dutyKw(
                 exchanger.conductanceAt(controls.fuelKgPerS * gasShare * gasSide.gasKgPerKg(), gasInC),
                 mostKw,
-                duty -> gasInC - fluid.temperatureC().applyAsDouble(start + duty / flow),
-                duty -> gasSide.gasC(entering - duty / gas) - fluid.inletC());
+                duty -> gasInC - fluidOutC.applyAsDouble(duty),
+                duty -> gasOutC.applyAsDouble(duty) - fluid.inletC());
         circuits.outlets[index] = start + dutyKw / flow;
-        double leaving = entering - dutyKw / gas;
-        double outletC = fluid.temperatureC().applyAsDouble(circuits.outlets[index]);
         DesignSurface surface = path.surface(index);
-        SurfaceHeat before = surfaces[index];
         surfaces[index] = new SurfaceHeat(
                 surface.name(),
                 surface.kind(),
                 surface.pass(),
                 gasInC,
-                gasSide.gasC(leaving),
+                gasOutC.applyAsDouble(dutyKw),
                 fluid.inletC(),
-                noted(before == null ? 0 : before.fluidOutletTemperatureC(), outletC),
+                noted(before == null ? 0 : before.fluidOutletTemperatureC(), fluidOutC.applyAsDouble(dutyKw)),
                 dutyKw + fromFlameKw,
                 fromFlameKw);
-        return leaving;
+        return entering - dutyKw / gas;
     }
 
     /** Gives the largest relative move. */

@@ -161,6 +161,19 @@ class CharacteristicTest {
         assertThat(codes(Curves.fit(dirty).describe())).contains("outliers");
     }
 
+    @Test
+    void aStuckMeterIsReportedAndDoesNotFlattenTheRobustCurve() {
+        List<Point> points = new ArrayList<>(Curves.exact(150, 170, 190, 210, 230, 250));
+        IntStream.range(0, 100).forEach(day -> points.add(new Point(260 + 0.4 * day, Curves.fuel(280), null)));
+
+        Characteristic robust = Curves.fit(points, FitMethod.ROBUST, ZoneOffset.UTC);
+
+        assertThat(robust.curve().slope(250)).isCloseTo(0.085, withinPercentage(3));
+        assertThat(codes(robust.describe())).contains("repeated-fuel");
+        assertThat(codes(Curves.fit(points.subList(5, 106)).describe()))
+                .containsAnyOf("not-rising", "implausible-slope");
+    }
+
     /** Measured days. Raising a pound of steam takes about 1,150 Btu, so 1.3 to 1.8 mmBtu per klb is 64 to 88 %. */
     @Test
     void everyYearOfAWasteCoalPlantGivesARisingCurve() throws IOException {
@@ -175,7 +188,8 @@ class CharacteristicTest {
             }
         }
 
-        assertThat(years).hasSize(26).allSatisfy((year, days) -> {
+        assertThat(years.size()).isEqualTo(26);
+        years.forEach((year, days) -> {
             CharacteristicFit fit =
                     Curves.fit(days, FitMethod.ROBUST, ZoneOffset.UTC).describe();
             double[] upperHalf = Arrays.copyOfRange(fit.curve().specificFuel(), 20, 41);
@@ -183,7 +197,11 @@ class CharacteristicTest {
             assertThat(Arrays.stream(fit.curve().incrementalRate()))
                     .as(year)
                     .allMatch(rate -> rate > 0.4 && rate < 2.6);
-            assertThat(fit.pointsUsed()).as(year).isGreaterThan(days.size() * 2 / 3);
+            assertThat(fit.curve().specificFuel()[40]).as(year).isBetween(1.44, 1.69);
+            // Until 2003 the plant reported a constant for each hour that it ran.
+            boolean substituted = List.of("98", "99", "00", "01", "02", "03").contains(year);
+            assertThat(codes(fit).contains("repeated-fuel")).as(year).isEqualTo(substituted);
+            assertThat(fit.pointsUsed()).as(year).isGreaterThan(substituted ? 40 : days.size() * 3 / 4);
         });
     }
 }

@@ -1,0 +1,118 @@
+package dev.fireside.launcher.analyze;
+
+import com.google.auto.service.AutoService;
+import dev.fireside.engine.Refusal;
+import dev.fireside.engine.Words;
+import dev.fireside.engine.characteristic.Characteristic;
+import dev.fireside.engine.characteristic.CharacteristicFit;
+import dev.fireside.engine.characteristic.Characteristics;
+import dev.fireside.engine.characteristic.Comparison;
+import dev.fireside.engine.characteristic.FitOptions;
+import dev.fireside.engine.characteristic.Forecast;
+import dev.fireside.engine.characteristic.ForecastOptions;
+import dev.fireside.engine.efficiency.Warning;
+import dev.fireside.launcher.report.Chapter;
+import dev.fireside.launcher.report.Labels;
+import dev.fireside.launcher.report.Plot;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+
+/** The fuel that a load needs, whether that has drifted, and the fuel for the next fortnight. */
+@AutoService(Section.class)
+public final class CharacteristicSection implements Section {
+
+    @Override
+    public int order() {
+        return 45;
+    }
+
+    @Override
+    public String subject() {
+        return "Energy characteristic and fuel forecast";
+    }
+
+    @Override
+    public List<Chapter> analyze(Study study) {
+        Characteristics characteristics = new Characteristics(study.plant(), range -> List.of());
+        Characteristic characteristic = characteristics.fit(FitOptions.USUAL);
+        Chapter chapter = new Chapter(subject());
+        describe(chapter, characteristic.describe());
+        try {
+            describe(chapter, study, characteristics.drift(FitOptions.USUAL, null));
+        } catch (Refusal refusal) {
+            chapter.finding("Drift cannot be judged. " + refusal.getMessage());
+        }
+        try {
+            describe(chapter, characteristics.forecast(characteristic, List.of(), ForecastOptions.USUAL));
+        } catch (Refusal refusal) {
+            chapter.finding("There is no fuel forecast. " + refusal.getMessage());
+        }
+        return List.of(chapter);
+    }
+
+    private static void describe(Chapter chapter, CharacteristicFit fit) {
+        String unit = String.valueOf(fit.basis().loadUnit());
+        String load = Labels.of(String.valueOf(fit.basis().against())) + " (" + unit + ")";
+        CharacteristicFit.Curve curve = fit.curve();
+        chapter.finding(Words.format(
+                        "At a load of D %s, from %s to %s, the boiler burns %s %s·D %s·D² kg/s of standard coal. Its %,d steady hours scatter by %.1f %% about that.",
+                        unit,
+                        Labels.figure(fit.minLoad()),
+                        Labels.figure(fit.maxLoad()),
+                        Words.number(fit.a()),
+                        signed(fit.b()),
+                        signed(fit.c()),
+                        fit.pointsUsed(),
+                        fit.scatterPct()))
+                .finding(Words.format(
+                        "Fuel for each unit of load is least at %s %s%s.",
+                        Labels.figure(fit.mostEconomicLoad()),
+                        unit,
+                        fit.mostEconomicAtLimit() ? ", which is merely an end of the range" : ""))
+                .warnings(fit.warnings().stream().map(Warning::message).toList())
+                .assumptions(fit.notes())
+                .assumptions(
+                        List.of("Standard coal has 29,307.6 kJ/kg. The curve is fitted to the last 90 days at most."))
+                .plot(Plot.against(
+                        "Energy characteristic, with the band for 95 % of hours",
+                        load,
+                        "Standard coal (kg/s)",
+                        new Plot.Curve(
+                                "Steady hours",
+                                Plot.Style.POINTS,
+                                fit.points().load(),
+                                fit.points().fuel()),
+                        new Plot.Curve("Curve", Plot.Style.LINE, curve.load(), curve.fuel()),
+                        new Plot.Curve("Lower", Plot.Style.DASHED, curve.load(), curve.lower()),
+                        new Plot.Curve("Upper", Plot.Style.DASHED, curve.load(), curve.upper())));
+    }
+
+    private static String signed(double coefficient) {
+        return (coefficient < 0 ? "− " : "+ ") + Words.number(Math.abs(coefficient));
+    }
+
+    private static void describe(Chapter chapter, Study study, Comparison drift) {
+        Instant split = Objects.requireNonNull(drift.second().from());
+        String finding =
+                "The history is divided into two periods at " + study.localTime(split) + ". " + drift.finding();
+        if (drift.maintenanceSignal()) {
+            chapter.warnings(List.of(finding));
+        } else {
+            chapter.finding(finding);
+        }
+    }
+
+    private static void describe(Chapter chapter, Forecast forecast) {
+        chapter.finding(Words.format(
+                "If the load goes on as in the last week, the next %d days need %s of fuel as fired, or %s of standard coal.",
+                forecast.days().time().length, inWords(forecast.fuel()), inWords(forecast.standardCoal())));
+    }
+
+    private static String inWords(Forecast.Amount amount) {
+        return Labels.figure(amount.totalT()) + " t"
+                + (Double.isNaN(amount.upperT())
+                        ? ""
+                        : " (± " + Labels.figure(amount.upperT() - amount.totalT()) + ")");
+    }
+}

@@ -1,0 +1,158 @@
+package dev.fireside.launcher.analyze;
+
+import com.google.auto.service.AutoService;
+import dev.fireside.engine.Refusal;
+import dev.fireside.engine.Words;
+import dev.fireside.engine.reference.Cost;
+import dev.fireside.engine.reference.Deviations;
+import dev.fireside.engine.reference.Parameter;
+import dev.fireside.engine.reference.ReferenceQuery;
+import dev.fireside.engine.reference.ReferenceSource;
+import dev.fireside.engine.reference.ReferenceValues;
+import dev.fireside.engine.reference.References;
+import dev.fireside.engine.thermal.ThermalBalance;
+import dev.fireside.launcher.report.Chapter;
+import dev.fireside.launcher.report.Labels;
+import dev.fireside.launcher.report.Plot;
+import dev.fireside.launcher.report.Table;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the boiler could have done over the last year of its history, and what each deviation from that cost. */
+@AutoService(Section.class)
+public final class ReferenceSection implements Section {
+    /** Less than this cannot be told from the noise of the instruments. */
+    private static final double NOTABLE_POINTS = 0.02;
+
+    @Override
+    public int order() {
+        return 40;
+    }
+
+    @Override
+    public String subject() {
+        return "Deviations from the best attainable operation";
+    }
+
+    @Override
+    public List<Chapter> analyze(Study study) {
+        References references = new References(study.plant(), List.of(), null);
+        Deviations found = references.deviations(
+                study.span().last(References.LONGEST_PERIOD).from(), null, null);
+        Chapter chapter = new Chapter(subject()).assumptions(found.notes()).table(table(found));
+        describe(chapter, found);
+        try {
+            describe(chapter, references.values(ReferenceQuery.atLoad(found.source(), found.loadPct())));
+        } catch (Refusal none) {
+            chapter.assumptions(List.of("There is no reference at the mean load. " + none.getMessage()));
+        }
+        return List.of(chapter);
+    }
+
+    private static void describe(Chapter chapter, Deviations found) {
+        chapter.finding(Words.format(
+                "Efficiency on NCV was %.2f %%, and %s gives %.2f %%. Over %,.0f hours of running the deviations %s.",
+                found.actualEfficiencyPct(),
+                inWords(found.source()),
+                found.referenceEfficiencyPct(),
+                found.hours(),
+                inWords(found.total(), found.currency())));
+        if (Math.abs(found.outsideBoiler().efficiencyPoints()) >= NOTABLE_POINTS) {
+            chapter.finding(Words.format(
+                    "Of that, %.2f points are not in the boiler's efficiency: they fall in the turbine and the fans.",
+                    found.outsideBoiler().efficiencyPoints()));
+        }
+        found.deviations().stream()
+                .filter(deviation -> deviation.cost().efficiencyPoints() >= NOTABLE_POINTS)
+                .limit(3)
+                .forEach(deviation -> chapter.finding(Words.format(
+                        "For %s: %s was %s %s against %s, which %s.",
+                        deviation.owner() == Parameter.Owner.OPERATOR ? "the operators" : "maintenance",
+                        deviation.label(),
+                        Labels.figure(deviation.actual()),
+                        deviation.unit(),
+                        Labels.figure(deviation.expected()),
+                        inWords(deviation.cost(), found.currency()))));
+        if (found.hoursWithoutReference() >= 1) {
+            chapter.finding(Words.format(
+                    "Another %,.0f hours have no reference and are not priced.", found.hoursWithoutReference()));
+        }
+    }
+
+    private static String inWords(ReferenceSource source) {
+        return switch (source) {
+            case THERMAL -> "the thermal calculation";
+            case HISTORY -> "the boiler's own best steady running";
+            case TEST -> "the best test";
+            case DESIGN -> "the design point";
+        };
+    }
+
+    private static String inWords(Cost cost, @Nullable String currency) {
+        return Words.format(
+                        "%s %.2f points",
+                        cost.efficiencyPoints() < 0 ? "saved" : "cost", Math.abs(cost.efficiencyPoints()))
+                + (Double.isNaN(cost.fuelT()) ? "" : ", or " + Labels.figure(Math.abs(cost.fuelT())) + " t of fuel")
+                + (currency == null || Double.isNaN(cost.money())
+                        ? ""
+                        : Words.format(" worth %,.0f %s", Math.abs(cost.money()), currency));
+    }
+
+    private static Table table(Deviations found) {
+        String money = found.currency() == null ? "Money" : "Money (" + found.currency() + ")";
+        return new Table(
+                "Deviations, the dearest first",
+                List.of("", "Actual", "Reference", "Points", "Fuel (t)", money, "For"),
+                found.deviations().stream()
+                        .map(deviation -> List.of(
+                                deviation.label() + " (" + deviation.unit() + ")",
+                                Words.format("%.2f", deviation.actual()),
+                                Words.format("%.2f", deviation.reference()),
+                                Words.format("%.3f", deviation.cost().efficiencyPoints()),
+                                Labels.figure(deviation.cost().fuelT()),
+                                Labels.figure(Math.rint(deviation.cost().money())),
+                                deviation.owner().toString()))
+                        .toList());
+    }
+
+    private static void describe(Chapter chapter, ReferenceValues values) {
+        String load = Words.format("%.0f %% load", values.loadPct());
+        ReferenceValues.Optimum optimum = values.optimum();
+        if (optimum != null) {
+            ReferenceValues.ExcessAirCurve curve = values.curve();
+            double[] both = curve.stackLossPct().clone();
+            Arrays.setAll(both, i -> both[i] + curve.unburntLossPct()[i]);
+            chapter.finding("The mean was " + load + ". " + optimum.finding())
+                    .plot(Plot.against(
+                                    "Losses against excess air at " + load,
+                                    "Excess air (%)",
+                                    "Loss on NCV (%)",
+                                    new Plot.Curve(
+                                            "Stack", Plot.Style.DASHED, curve.excessAirPct(), curve.stackLossPct()),
+                                    new Plot.Curve(
+                                            "Unburnt", Plot.Style.DASHED, curve.excessAirPct(), curve.unburntLossPct()),
+                                    new Plot.Curve("Both", Plot.Style.LINE, curve.excessAirPct(), both))
+                            .marking(optimum.excessAirPct()));
+        }
+        ThermalBalance thermal = values.thermal();
+        if (thermal != null) {
+            chapter.table(table(thermal, load));
+        }
+    }
+
+    private static Table table(ThermalBalance thermal, String load) {
+        return new Table(
+                "Thermal calculation at " + load,
+                List.of("", "Gas in (°C)", "Gas out (°C)", "Fluid in (°C)", "Fluid out (°C)", "Duty (MW)"),
+                thermal.surfaces().stream()
+                        .map(surface -> List.of(
+                                surface.name(),
+                                Labels.figure(surface.gasInletTemperatureC()),
+                                Labels.figure(surface.gasOutletTemperatureC()),
+                                Labels.figure(surface.fluidInletTemperatureC()),
+                                Labels.figure(surface.fluidOutletTemperatureC()),
+                                Labels.figure(surface.dutyKw() / 1000)))
+                        .toList());
+    }
+}
