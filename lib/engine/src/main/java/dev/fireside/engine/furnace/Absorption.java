@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the walls take up, and would take up if clean, at each minute. */
 final class Absorption {
+    /** No noise takes a wall this far past clean: the model's clean level is wrong, or an instrument has shifted. */
+    static final double MOST_CLEANLINESS = 1.15;
+
     final HeatBalance balance;
     final Status[] status;
     final double[] exitC;
@@ -13,6 +16,8 @@ final class Absorption {
     final double[] cleanliness;
     /** Where the duty comes from a network or a regression. */
     final boolean[] estimated;
+    /** Where the cleanliness came out too high to be given. */
+    final boolean[] pastClean;
 
     Absorption(FurnaceReadings readings, @Nullable FurnaceModel model) {
         balance = new HeatBalance(readings, model == null ? null : model.firing());
@@ -23,6 +28,7 @@ final class Absorption {
         cleanDutyKw = Columns.missing(size);
         cleanliness = Columns.missing(size);
         estimated = new boolean[size];
+        pastClean = new boolean[size];
         if (model == null) {
             for (int row = 0; row < size; row++) {
                 staticOnly(row, Status.NOT_CALIBRATED);
@@ -32,6 +38,16 @@ final class Absorption {
         byHeatBalance(model);
         if (model.actual() != null && model.clean() != null) {
             byEstimators(model.actual(), model.clean(), model.wall().exponent());
+        }
+        for (int row = 0; row < size; row++) {
+            pastClean[row] = cleanliness[row] > MOST_CLEANLINESS;
+            if (pastClean[row]) {
+                exitC[row] = Double.NaN;
+                dutyKw[row] = Double.NaN;
+                cleanDutyKw[row] = Double.NaN;
+                cleanliness[row] = Double.NaN;
+                status[row] = Status.OUTSIDE_MODEL;
+            }
         }
     }
 
@@ -84,7 +100,7 @@ final class Absorption {
         double[][] actualColumns = actual.columns(inputs, status.length);
         double[][] cleanColumns = clean.columns(inputs, status.length);
         for (int row = 0; row < status.length; row++) {
-            if (!balance.burns(row)) {
+            if (!balance.burns(row) || balance.contradictions[row] != null) {
                 continue;
             }
             Flame flame = balance.flame(row);

@@ -1,5 +1,6 @@
 package dev.fireside.engine.furnace;
 
+import dev.fireside.engine.numeric.LinearFit;
 import dev.fireside.engine.numeric.Statistics;
 import dev.fireside.engine.series.Grid;
 import dev.fireside.engine.sootblowing.Blow;
@@ -21,7 +22,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
  * @param fromBlows whether the windows follow recorded blows
  * @param indexAfter the usual index after each sequence's blows
  */
-record CleanWall(double index, List<int[]> windows, boolean fromBlows, Map<String, Double> indexAfter) {
+record CleanWall(double index, List<Window> windows, boolean fromBlows, Map<String, Double> indexAfter) {
     private static final int WINDOW_ROWS = 10;
     private static final int DAY_ROWS = 1440;
     private static final int PEAK_SMOOTHING_ROWS = 20;
@@ -33,13 +34,18 @@ record CleanWall(double index, List<int[]> windows, boolean fromBlows, Map<Strin
     private static final double ALIKE = 0.015;
     /** The level may lie this far past the blows' results, as a share of what they remove. */
     private static final double MOST_EXTRAPOLATION = 0.5;
+    /** It takes this many blows to learn how the slag left follows from the slag met and the blow's length. */
+    private static final int LEAST_COMPARED_BLOWS = 8;
+
+    /** Rows of a clean wall, and how much lower an index than in the usual window is to be expected there. */
+    record Window(int[] rows, double dirtier) {}
 
     /** One blow, in resistances e^−index: at each of its minutes, and before and after it. */
     private record Run(double[] during, double before, double after, int[] window) {}
 
-    /** From the rows before {@code end}, of which some have an index. */
-    static CleanWall find(double[] index, Grid grid, List<Blow> blows, int end) {
-        double[] resistance = Columns.of(end, row -> Math.exp(-index[row]));
+    /** Some of the rows must have an index. */
+    static CleanWall find(double[] index, Grid grid, List<Blow> blows) {
+        double[] resistance = Columns.of(index.length, row -> Math.exp(-index[row]));
         Map<String, List<Run>> runs = runs(resistance, grid, blows);
         Map<String, Double> indexAfter = new LinkedHashMap<>();
         runs.forEach((sequence, its) -> indexAfter.put(sequence, -Math.log(after(its, 0.5))));
@@ -48,15 +54,32 @@ record CleanWall(double index, List<int[]> windows, boolean fromBlows, Map<Strin
                 .sorted(Comparator.comparingDouble(its -> after(its, 0.5)))
                 .toList();
         if (proven.isEmpty()) {
-            return fromPeaks(Arrays.copyOf(index, end), indexAfter);
+            return fromPeaks(index, indexAfter);
         }
-        List<int[]> windows = proven.stream()
+        List<Run> best = proven.stream()
                 .filter(its -> Math.log(after(its, 0.5) / after(proven.get(0), 0.5)) <= ALIKE)
                 .flatMap(List::stream)
-                .map(Run::window)
-                .sorted(Comparator.comparingInt(window -> window[0]))
+                .sorted(Comparator.comparingInt(run -> run.window()[0]))
                 .toList();
-        return new CleanWall(-Math.log(floor(proven.get(0))), windows, true, indexAfter);
+        return new CleanWall(-Math.log(floor(proven.get(0))), windows(best), true, indexAfter);
+    }
+
+    private static List<Window> windows(List<Run> runs) {
+        double[][] terms = runs.stream()
+                .map(run -> new double[] {1, run.before(), run.during().length})
+                .toArray(double[][]::new);
+        double[] expected = LinearFit.of(
+                        terms, runs.stream().mapToDouble(Run::after).toArray())
+                .ridge(new double[] {0, 1e-3, 1})
+                .solve()
+                .filter(fit -> fit.count() >= LEAST_COMPARED_BLOWS)
+                .map(fit -> Columns.of(terms.length, run -> Math.log(fit.predict(terms[run]))))
+                .orElse(Columns.missing(terms.length));
+        double usual = Statistics.mean(expected);
+        return IntStream.range(0, terms.length)
+                .mapToObj(run ->
+                        new Window(runs.get(run).window(), Double.isNaN(expected[run]) ? 0 : expected[run] - usual))
+                .toList();
     }
 
     private static Map<String, List<Run>> runs(double[] resistance, Grid grid, List<Blow> blows) {
@@ -156,7 +179,7 @@ record CleanWall(double index, List<int[]> windows, boolean fromBlows, Map<Strin
         int[] known = IntStream.range(0, index.length)
                 .filter(row -> !Double.isNaN(index[row]))
                 .toArray();
-        List<int[]> windows = new ArrayList<>();
+        List<Window> windows = new ArrayList<>();
         int days = Math.max(1, known.length / DAY_ROWS);
         double[] peaks = new double[days];
         for (int day = 0; day < days; day++) {
@@ -165,13 +188,15 @@ record CleanWall(double index, List<int[]> windows, boolean fromBlows, Map<Strin
                     .boxed()
                     .max(Comparator.comparingDouble(place -> smooth[known[place]]))
                     .orElseThrow();
-            windows.add(Arrays.copyOfRange(known, best - WINDOW_ROWS + 1, best + 1));
+            windows.add(new Window(Arrays.copyOfRange(known, best - WINDOW_ROWS + 1, best + 1), 0));
             peaks[day] = smooth[known[best]];
         }
         return new CleanWall(Statistics.quantile(peaks, 0.75), windows, false, indexAfter);
     }
 
     int[] rows() {
-        return windows.stream().flatMapToInt(Arrays::stream).toArray();
+        return windows.stream()
+                .flatMapToInt(window -> Arrays.stream(window.rows()))
+                .toArray();
     }
 }

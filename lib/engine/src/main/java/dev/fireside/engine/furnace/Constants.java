@@ -68,6 +68,11 @@ final class Constants {
                 : FurnaceEquations.effectiveness(flameEmissivity, exchangeAreaM2 / design.wallAreaM2());
     }
 
+    /** Whether ψ ε_f H would need a ψ over 1; false without the wall area and the cross-section. */
+    boolean outdoesBlackWalls(double exchangeAreaM2) {
+        return design.wallAreaM2() != null && exchangeAreaM2 > flameEmissivity * design.wallAreaM2();
+    }
+
     List<String> assumptions() {
         List<String> sentences = new ArrayList<>();
         if (!assumed.isEmpty()) {

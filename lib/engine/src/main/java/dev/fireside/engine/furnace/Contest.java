@@ -34,7 +34,10 @@ final class Contest {
 
     private static final double TRAINING_SHARE = 0.7;
     private static final double VALIDATION_SHARE = 0.15;
-    private static final double WEIGHT_DECAY = 0.01;
+    /** Without it, a network tells the days apart by their fuel analyses and learns each day's slag by heart. */
+    private static final double DECAY_PER_SAMPLE = 2e-4;
+
+    private static final double RIDGE = 0.01;
     private static final double LEAST_PRESENT_SHARE = 0.9;
 
     /** An estimator that never saw the later days, with its errors on them and those of its twin on a random split. */
@@ -79,13 +82,15 @@ final class Contest {
         int watched = (int) ((1 - VALIDATION_SHARE) * past.size());
         Samples training = past.slice(0, watched);
         Samples validation = past.slice(watched, past.size());
+        Samples few = training.thinned(SWEEP_SAMPLES);
         int[] sizes = Training.hiddenSizes(inputs.size()).toArray();
         double leastError = Double.POSITIVE_INFINITY;
         hidden = sizes[0];
         for (int i = 0; i < sizes.length; i++) {
-            Network network = new Training(sizes[i], solver, true, WEIGHT_DECAY, epochs * SWEEP_EPOCHS, seed)
+            Network network = new Training(
+                            sizes[i], solver, true, DECAY_PER_SAMPLE * few.size(), epochs * SWEEP_EPOCHS, seed)
                     .fit(
-                            training.thinned(SWEEP_SAMPLES),
+                            few,
                             validation.thinned(SWEEP_SAMPLES),
                             progress.part(0.5 * i / sizes.length, 0.5 * (i + 1) / sizes.length));
             double error = validation.errorsOf(network::predict).meanAbsolute();
@@ -99,8 +104,13 @@ final class Contest {
         int validated = (int) ((TRAINING_SHARE + VALIDATION_SHARE) * mixed.size());
         for (int i = 0; i < ENTRANTS.size(); i++) {
             FurnaceMethod method = ENTRANTS.get(i);
-            Training settings =
-                    new Training(hidden, solver, method == FurnaceMethod.GA_BP, WEIGHT_DECAY, epochs * EPOCHS, seed);
+            Training settings = new Training(
+                    hidden,
+                    solver,
+                    method == FurnaceMethod.GA_BP,
+                    DECAY_PER_SAMPLE * training.size(),
+                    epochs * EPOCHS,
+                    seed);
             Progress part = progress.part(0.5 + 0.25 * i, 0.75 + 0.25 * i);
             Estimator twin =
                     fit(method, settings, mixed.slice(0, trained), mixed.slice(trained, validated), part.part(0, 0.5));
@@ -124,7 +134,7 @@ final class Contest {
                 .toArray(double[][]::new);
         Arrays.stream(rows).forEach(row -> row[count] = 1);
         LinearFit fit = LinearFit.of(rows, all.targets())
-                .ridge(Columns.of(count + 1, term -> term < count ? WEIGHT_DECAY : 0))
+                .ridge(Columns.of(count + 1, term -> term < count ? RIDGE : 0))
                 .solve()
                 .orElseThrow();
         return new Estimator(method, inputs, range, null, fit.coefficients());

@@ -7,21 +7,24 @@ import dev.fireside.engine.boiler.Plant;
 import dev.fireside.engine.network.Errors;
 import dev.fireside.engine.network.Training;
 import dev.fireside.engine.numeric.Statistics;
-import dev.fireside.engine.quality.Status;
 import dev.fireside.engine.series.Grid;
 import dev.fireside.engine.sootblowing.Blow;
 import dev.fireside.engine.sootblowing.BlowLog;
 import dev.fireside.engine.surface.Calibrated;
 import dev.fireside.engine.surface.Calibration;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +33,11 @@ import org.jspecify.annotations.Nullable;
 final class FurnaceCalibration {
     private static final Duration LONGEST = Duration.ofDays(60);
     private static final int LEAST_STEADY_ROWS = 360;
+    /** Without a recorded blow, it takes this many to be fairly sure of having seen the walls at their cleanest. */
+    private static final int LEAST_UNBLOWN_ROWS = 1440;
+
     private static final double EARLIER_SHARE = 0.75;
     private static final double MOST_STAND_IN_ERROR_PCT = 1;
-    private static final String BLOWS = "blows";
     /** A clean level that rests on this many blows is not given up for a dirtier one. */
     private static final int TRUSTED_BLOWS = 8;
 
@@ -50,9 +55,6 @@ final class FurnaceCalibration {
     private final Map<String, Double> fit = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
 
-    /** A wall curve with its clean level, and the steady rows after blows in which q_c0 was found. */
-    private record Learned(WallCurve wall, CleanWall clean, int[] rows, double offsetKw) {}
-
     FurnaceCalibration(Plant plant, Furnace furnace, Calibration<FurnaceModel> order) {
         this.furnace = furnace;
         this.order = order;
@@ -63,11 +65,13 @@ final class FurnaceCalibration {
         firing = Boolean.FALSE.equals(furnace.given().firingFromSteam()) ? null : FiringCurve.learn(readings);
         balance = new HeatBalance(readings, firing);
         steadyRows = IntStream.range(0, grid.size()).filter(balance::holds).toArray();
-        if (steadyRows.length < LEAST_STEADY_ROWS) {
+        blows = BlowLog.find(plant.history(), furnace.blowing(), grid.range());
+        boolean blown = blows.stream()
+                .anyMatch(blow -> blow.finished() && grid.range().contains(Instant.ofEpochMilli(blow.endMs())));
+        if (steadyRows.length < (blown ? LEAST_STEADY_ROWS : LEAST_UNBLOWN_ROWS)) {
             throw tooLittle(balance, steadyRows.length);
         }
         firstLaterRow = steadyRows[(int) (EARLIER_SHARE * steadyRows.length)];
-        blows = BlowLog.find(plant.history(), furnace.blowing(), grid.range());
         blowing = new boolean[grid.size()];
         for (Blow blow : blows) {
             int from = Math.max(0, grid.indexAt(blow.startMs()));
@@ -78,20 +82,19 @@ final class FurnaceCalibration {
     private static Refusal tooLittle(HeatBalance balance, int steadyRows) {
         String cause = IntStream.range(0, balance.size())
                 .filter(row -> !balance.holds(row))
-                .mapToObj(row -> balance.status[row].or(Status.UNSTEADY))
-                .collect(Collectors.groupingBy(
-                        status -> status, () -> new EnumMap<Status, Long>(Status.class), Collectors.counting()))
+                .mapToObj(balance::obstacle)
+                .collect(Collectors.groupingBy(Function.identity(), TreeMap::new, Collectors.counting()))
                 .entrySet()
                 .stream()
                 .max(Map.Entry.comparingByValue())
-                .map(most ->
-                        " The commonest cause in the rest: " + most.getKey().meaning() + ".")
+                .map(most -> " The commonest cause in the rest: " + most.getKey() + ".")
                 .orElse("");
         return Refusal.unusable(
                 "too-little-history",
-                "The furnace's heat balance holds for " + steadyRows + " steady minutes, and calibration needs "
-                        + LEAST_STEADY_ROWS + "." + cause + balance.readings.silentTags()
-                        + " Check the signals' tags and units, or send more history.");
+                Words.format(
+                        "The furnace's heat balance holds for %d steady minutes. Calibration needs %d with a recorded"
+                                + " blow, or %d without: send more history, or mend its signals.%s%s",
+                        steadyRows, LEAST_STEADY_ROWS, LEAST_UNBLOWN_ROWS, cause, balance.readings.silentTags()));
     }
 
     Calibrated<FurnaceModel> run() {
@@ -99,14 +102,10 @@ final class FurnaceCalibration {
         progress.report(0.1, "learning how the walls answer to load");
         FurnaceModel current = order.current();
         HeatBalance currentBalance = current == null ? balance : new HeatBalance(readings, current.firing());
-        Learned whole = keepingCleanLevel(learn(balance.size()), currentBalance);
-        Learned early = learn(firstLaterRow);
-        describe(whole);
-        int[] laterClean =
-                Arrays.stream(whole.rows).filter(row -> row >= firstLaterRow).toArray();
+        CleanTargets targets = learnCleanWall(currentBalance);
         Contest actual = new Contest(readings.inputs(true), steadyRows, row -> balance.absorbedKw[row], firstLaterRow);
         Contest clean = new Contest(
-                readings.inputs(false), whole.rows, row -> balance.absorbedKw[row] + whole.offsetKw, firstLaterRow);
+                readings.inputs(false), targets.rows(), row -> targets.targetKw(balance, row), firstLaterRow);
         Training.Solver solver = Objects.requireNonNullElse(furnace.solver(), Training.Solver.LEVENBERG_MARQUARDT);
         if (actual.hasEnough() && clean.hasEnough()) {
             actual.run(solver, order.seed(), progress.part(0.15, 0.8));
@@ -115,106 +114,95 @@ final class FurnaceCalibration {
             withoutNetworks();
         }
         progress.report(0.95, "comparing the methods on later days");
+        FurnaceMethod method = choose(actual, clean, targets.errors(balance, earlierCurve(targets), firstLaterRow));
+        fit.values().removeIf(value -> !Double.isFinite(value));
+        FurnaceModel model = model(method, targets, actual, clean);
+        if (current == null) {
+            return new Calibrated<>(model, true, "It is the first model for this furnace's signals and design.");
+        }
+        if (furnace.method() != null && !current.method().equals(model.method())) {
+            return new Calibrated<>(model, true, "The definition asks for the method " + method + ".");
+        }
+        return Succession.judge(model, current, laterErrorKw(current, currentBalance, targets));
+    }
+
+    /** The method that the definition names, or else that with the least error in q_r plus q_c on the later days. */
+    private FurnaceMethod choose(Contest actual, Contest clean, Errors balanceErrors) {
         actual.report("actual", fit);
         clean.report("clean", fit);
-        Errors balanceErrors = cleanErrors(balance, early.wall, early.offsetKw, laterClean);
         Contest.report(FurnaceMethod.HEAT_BALANCE.figure("clean", "Later"), balanceErrors, fit);
-        Map<FurnaceMethod, Double> scores = new EnumMap<>(FurnaceMethod.class);
-        scores.put(FurnaceMethod.HEAT_BALANCE, balanceErrors.meanAbsolute());
-        actual.entries.forEach(
-                (method, entry) -> scores.put(method, entry.later().meanAbsolute()));
-        clean.entries.forEach(
-                (method, entry) -> scores.merge(method, entry.later().meanAbsolute(), Double::sum));
-        FurnaceMethod method = furnace.method() != null
-                ? furnace.method()
-                : scores.entrySet().stream()
-                        .min(Map.Entry.comparingByValue(Comparator.naturalOrder()))
-                        .orElseThrow()
-                        .getKey();
-        double errorKw = scores.getOrDefault(method, Double.NaN);
-        fit.put("laterErrorKw", errorKw);
-        fit.values().removeIf(value -> !Double.isFinite(value));
-        FurnaceModel model = model(method, whole, actual, clean);
-        if (current == null || (furnace.method() != null && !current.method().equals(model.method()))) {
-            return new Calibrated<>(model, true, "It is the first model of its kind for this furnace.");
+        Map<FurnaceMethod, Double> errorsKw = new EnumMap<>(FurnaceMethod.class);
+        errorsKw.put(FurnaceMethod.HEAT_BALANCE, balanceErrors.meanAbsolute());
+        for (Contest contest : List.of(actual, clean)) {
+            contest.entries.forEach(
+                    (method, entry) -> errorsKw.merge(method, entry.later().meanAbsolute(), Double::sum));
         }
-        return judge(model, errorKw, laterErrorKw(current, currentBalance, laterClean));
+        FurnaceMethod method = Objects.requireNonNullElse(
+                furnace.method(),
+                Collections.min(errorsKw.entrySet(), Map.Entry.comparingByValue())
+                        .getKey());
+        fit.put(FurnaceModel.LATER_ERROR_KW, errorsKw.getOrDefault(method, Double.NaN));
+        return method;
     }
 
-    private Learned learn(int end) {
-        WallCurve curve = WallCurve.learn(balance, blowing, end);
-        WallCurve.Parts parts = curve.split(balance, balance.exitC);
-        CleanWall clean = CleanWall.find(parts.index(), readings.grid, blows, end);
-        int[] rows = Arrays.stream(clean.rows()).filter(balance::holds).toArray();
-        Learned learned = at(curve.withCleanIndex(clean.index()), clean, rows);
+    private CleanTargets learnCleanWall(HeatBalance currentBalance) {
+        WallCurve curve = WallCurve.learn(balance, blowing, balance.size());
+        double[] index = curve.split(balance, balance.exitC).index();
+        CleanWall clean = CleanWall.find(index, readings.grid, blows);
         Double givenKw = furnace.given().cleanOffsetKw();
-        for (int round = 0; givenKw != null && round < 3; round++) {
-            double index = learned.wall.cleanIndex();
-            double slopeKw = (at(curve.withCleanIndex(index + 0.01), clean, rows).offsetKw - learned.offsetKw) / 0.01;
-            learned = at(curve.withCleanIndex(index + (givenKw - learned.offsetKw) / slopeKw), clean, rows);
-        }
-        return learned;
-    }
-
-    private Learned at(WallCurve wall, CleanWall clean, int[] rows) {
-        WallCurve.Parts parts = wall.split(balance, balance.exitC);
-        double offsetKw = Columns.meanAt(
-                clean.rows(),
-                row -> balance.status[row] == Status.OK
-                        ? parts.absorbedKw(row, wall.cleanIndex()) - parts.absorbedKw(row, parts.index()[row])
-                        : Double.NaN);
-        return new Learned(wall, clean, rows, offsetKw);
+        CleanTargets targets = givenKw == null
+                ? CleanTargets.learned(balance, curve.withCleanIndex(keptLevel(clean, index, currentBalance)), clean)
+                : CleanTargets.given(balance, curve, clean, givenKw);
+        describe(targets, clean);
+        return targets;
     }
 
     /** Slag that blowers no longer shift must go on showing as a loss, not become the new clean. */
-    private Learned keepingCleanLevel(Learned learned, HeatBalance currentBalance) {
+    private double keptLevel(CleanWall clean, double[] index, HeatBalance currentBalance) {
         FurnaceModel current = order.current();
-        if (current == null
-                || current.fit().getOrDefault(BLOWS, 0.0) < TRUSTED_BLOWS
-                || furnace.given().cleanOffsetKw() != null) {
-            return learned;
+        if (current == null || current.figure(FurnaceModel.BLOWS) < TRUSTED_BLOWS) {
+            return clean.index();
         }
-        double[] now = learned.wall.split(balance, balance.exitC).index();
         double[] before =
                 current.wall().split(currentBalance, currentBalance.exitC).index();
-        double decline = Columns.meanAt(
-                learned.clean.rows(),
-                row -> now[row]
-                        - learned.wall.cleanIndex()
-                        - (before[row] - current.wall().cleanIndex()));
-        if (decline > NOTED_DECLINE) {
+        double kept = current.wall().cleanIndex() + Columns.meanAt(clean.rows(), row -> index[row] - before[row]);
+        if (kept - clean.index() > NOTED_DECLINE) {
             notes.add(Words.format(
                     "Blows now level off %.0f %% short of the clean wall of the model in service, which is kept as"
                             + " clean. Look for slag that the blowers miss, or for a drifting instrument.",
-                    100 * -Math.expm1(-decline)));
+                    100 * -Math.expm1(clean.index() - kept)));
         }
-        return decline > 0
-                ? at(learned.wall.withCleanIndex(learned.wall.cleanIndex() + decline), learned.clean, learned.rows)
-                : learned;
+        return kept > clean.index() ? kept : clean.index();
     }
 
-    private void describe(Learned learned) {
-        fit.put("steadyHours", steadyRows.length / 60.0);
-        fit.put(BLOWS, learned.clean.fromBlows() ? learned.clean.windows().size() : 0.0);
-        fit.put("exponent", learned.wall.exponent());
-        fit.put("cleanOffsetKw", learned.offsetKw);
+    /** The wall curve of the earlier days alone, levelled on their targets as the networks are. */
+    private WallCurve earlierCurve(CleanTargets targets) {
+        WallCurve earlier = WallCurve.learn(balance, blowing, firstLaterRow);
+        WallCurve.Parts parts = earlier.split(balance, balance.exitC);
+        double[] whole = targets.wall().split(balance, balance.exitC).index();
+        double shift = Columns.meanAt(
+                targets.rows(), row -> row < firstLaterRow ? parts.index()[row] - whole[row] : Double.NaN);
+        return earlier.withCleanIndex(targets.wall().cleanIndex() + shift);
+    }
+
+    private void describe(CleanTargets targets, CleanWall clean) {
+        WallCurve wall = targets.wall();
+        fit.put(FurnaceModel.STEADY_HOURS, steadyRows.length / 60.0);
+        fit.put(FurnaceModel.BLOWS, clean.fromBlows() ? clean.windows().size() : 0.0);
+        fit.put("exponent", wall.exponent());
+        fit.put("cleanOffsetKw", targets.offsetKw());
         if (firing != null) {
             fit.put("firingCorrectionSpreadPct", 100 * Statistics.standardDeviation(balance.corrections));
         }
-        learned.clean
-                .indexAfter()
-                .forEach((sequence, index) -> fit.put(
-                        FurnaceModel.CLEANLINESS_AFTER + sequence, Math.exp(index - learned.wall.cleanIndex())));
+        clean.indexAfter()
+                .forEach((sequence, index) ->
+                        fit.put(FurnaceModel.CLEANLINESS_AFTER + sequence, Math.exp(index - wall.cleanIndex())));
         if (order.range().length().compareTo(LONGEST) > 0) {
             notes.add("The last " + LONGEST.toDays() + " days of the range were used.");
         }
-        if (!learned.clean.fromBlows()) {
+        if (!clean.fromBlows()) {
             notes.add("No sequence has three recorded blows, so each day's cleanest moments stand for a clean wall."
                     + " Slag that was there throughout does not show.");
-        }
-        if (!learned.wall.isPlausible()) {
-            notes.add("The exit gas temperature does not follow the firing as a furnace's does, so the size of the"
-                    + " slagging is uncertain. Check the steam, spray and fuel signals and their units.");
         }
     }
 
@@ -228,7 +216,7 @@ final class FurnaceCalibration {
         notes.add(lack + " None was trained.");
     }
 
-    private FurnaceModel model(FurnaceMethod method, Learned learned, Contest actual, Contest clean) {
+    private FurnaceModel model(FurnaceMethod method, CleanTargets targets, Contest actual, Contest clean) {
         Contest.Entry actualEntry = actual.entries.get(method);
         Contest.Entry cleanEntry = clean.entries.get(method);
         Contest.Entry best = actual.best();
@@ -240,62 +228,28 @@ final class FurnaceCalibration {
                 fit,
                 notes,
                 firing,
-                learned.wall,
-                learned.offsetKw,
+                targets.wall(),
                 actualEntry == null ? null : actualEntry.estimator(),
                 cleanEntry == null ? null : cleanEntry.estimator());
     }
 
-    /** The wall curve's q_c against (15), the absorption after a blow plus q_c0. */
-    private static Errors cleanErrors(HeatBalance balance, WallCurve wall, double offsetKw, int[] rows) {
-        WallCurve.Parts parts = wall.split(balance, balance.exitC);
-        int[] held = Arrays.stream(rows).filter(balance::holds).toArray();
-        return Errors.of(
-                Columns.at(held, row -> parts.absorbedKw(row, wall.cleanIndex())),
-                Columns.at(held, row -> balance.absorbedKw[row] + offsetKw));
-    }
-
     /** A stored model's error in q_c plus that in q_r, which the heat balance itself does not have. */
-    private double laterErrorKw(FurnaceModel model, HeatBalance its, int[] laterClean) {
+    private double laterErrorKw(FurnaceModel model, HeatBalance its, CleanTargets targets) {
         Estimator actual = model.actual();
         Estimator clean = model.clean();
         if (actual == null || clean == null) {
-            return cleanErrors(its, model.wall(), model.cleanOffsetKw(), laterClean)
-                    .meanAbsolute();
+            return targets.errors(its, model.wall(), firstLaterRow).meanAbsolute();
         }
-        int[] later =
-                Arrays.stream(steadyRows).filter(row -> row >= firstLaterRow).toArray();
-        return errorKw(actual, its, later, 0) + errorKw(clean, its, laterClean, model.cleanOffsetKw());
+        IntToDoubleFunction actualKw = predictions(actual);
+        double actualErrorKw = Columns.meanAt(
+                steadyRows,
+                row -> row < firstLaterRow ? Double.NaN : Math.abs(actualKw.applyAsDouble(row) - its.absorbedKw[row]));
+        return actualErrorKw
+                + targets.errors(its, predictions(clean), firstLaterRow).meanAbsolute();
     }
 
-    private double errorKw(Estimator estimator, HeatBalance its, int[] rows, double offsetKw) {
-        double[][] columns = estimator.columns(readings.inputs(true), its.size());
-        return Columns.meanAt(
-                rows, row -> Math.abs(estimator.predict(Columns.row(columns, row)) - its.absorbedKw[row] - offsetKw));
-    }
-
-    private Calibrated<FurnaceModel> judge(FurnaceModel model, double errorKw, double currentErrorKw) {
-        if (Double.isNaN(errorKw)) {
-            double servedHours = Objects.requireNonNull(order.current()).fit().getOrDefault("steadyHours", 0.0);
-            boolean more = steadyRows.length / 60.0 > servedHours
-                    && !order.current().fit().containsKey("laterErrorKw");
-            return new Calibrated<>(
-                    model,
-                    more,
-                    "The later days hold no steady running after a blow to test on, so "
-                            + (more
-                                    ? "this model, from more history, replaces one that was untested too."
-                                    : "the model in service stays."));
-        }
-        if (Double.isNaN(currentErrorKw)) {
-            return new Calibrated<>(model, true, "The model in service gives no answer on the later days.");
-        }
-        boolean better = errorKw < currentErrorKw;
-        return new Calibrated<>(
-                model,
-                better,
-                Words.format(
-                        "On the same later days its error is %.0f kW and that of the model in service %.0f kW, so %s.",
-                        errorKw, currentErrorKw, better ? "it takes over" : "that one stays"));
+    private IntToDoubleFunction predictions(Estimator estimator) {
+        double[][] columns = estimator.columns(readings.inputs(true), balance.size());
+        return row -> estimator.predict(Columns.row(columns, row));
     }
 }

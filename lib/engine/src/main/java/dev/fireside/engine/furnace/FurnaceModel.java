@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
  * What calibration learned of a furnace.
  *
  * @param firing null where the fuel meters and samples are taken as they are
- * @param cleanOffsetKw q_c0: what a clean wall takes up beyond one that has just been blown
  * @param actual gives q_r beside {@code clean}; without that, it only stands in while a superheater signal is faulty
  * @param clean gives q_c; null where the heat balance serves
  */
@@ -20,11 +19,18 @@ public record FurnaceModel(
         List<String> notes,
         @Nullable FiringCurve firing,
         WallCurve wall,
-        double cleanOffsetKw,
         @Nullable Estimator actual,
         @Nullable Estimator clean)
         implements SurfaceModel {
     static final String CLEANLINESS_AFTER = "cleanlinessAfter.";
+    static final String STEADY_HOURS = "steadyHours";
+    static final String BLOWS = "blows";
+    static final String LATER_ERROR_KW = "laterErrorKw";
+
+    /** NaN where the calibration could not give it. */
+    double figure(String name) {
+        return fit.getOrDefault(name, Double.NaN);
+    }
 
     /** The median cleanliness just after a blow, for each sequence that was seen to run. */
     public Map<String, Double> cleanlinessAfterBlows() {

@@ -2,21 +2,18 @@ package dev.fireside.engine.furnace;
 
 import dev.fireside.engine.Words;
 import dev.fireside.engine.boiler.Plant;
-import dev.fireside.engine.numeric.Statistics;
 import dev.fireside.engine.quality.Operation;
 import dev.fireside.engine.quality.Status;
 import dev.fireside.engine.series.Grid;
 import dev.fireside.engine.series.TimeRange;
 import dev.fireside.engine.surface.Condition;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A furnace's condition on any grid. It is worked out minute by minute, and each row takes the last whole minute. */
@@ -26,7 +23,6 @@ final class FurnaceMonitor {
     /** Long ranges are taken in pieces, to bound the memory. */
     private static final Duration PIECE = Duration.ofDays(30);
 
-    private static final double FUSION_MARGIN_K = 200;
     private static final double LEAST_KNOWN_SHARE = 0.7;
 
     /** The columns of a furnace's condition beyond those of every surface. */
@@ -53,6 +49,7 @@ final class FurnaceMonitor {
     private final double[] loadShare;
     private final Status[] status;
     private final double[][] details;
+    private final Warnings warnings;
     private final Set<String> assumptions = new LinkedHashSet<>();
 
     FurnaceMonitor(Plant plant, Furnace furnace, @Nullable FurnaceModel model, Grid grid) {
@@ -65,6 +62,7 @@ final class FurnaceMonitor {
         cleanDutyKw = new double[grid.size()];
         loadShare = new double[grid.size()];
         status = new Status[grid.size()];
+        warnings = new Warnings(grid, model, furnace.given().ashFusionTemperatureC());
         details = new double[Detail.values().length][grid.size()];
     }
 
@@ -89,7 +87,7 @@ final class FurnaceMonitor {
                 named,
                 model == null ? FurnaceMethod.HEAT_BALANCE.toString() : model.method(),
                 List.copyOf(assumptions),
-                warnings());
+                warnings.sentences());
     }
 
     private double[] column(Detail detail) {
@@ -115,6 +113,7 @@ final class FurnaceMonitor {
             cleanDutyKw[row] = walls.cleanDutyKw[minute];
             loadShare[row] = readings.loadShare[minute];
             status[row] = walls.status[minute];
+            warnings.look(row, walls, minute);
             for (Detail detail : Detail.values()) {
                 column(detail)[row] = switch (detail) {
                     case EXIT_GAS_TEMPERATURE_C -> walls.exitC[minute];
@@ -158,39 +157,5 @@ final class FurnaceMonitor {
             }
         }
         return accumulatedKj;
-    }
-
-    private List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        double[] marginK = column(Detail.FUSION_MARGIN_K);
-        int[] hot = IntStream.range(0, grid.size())
-                .filter(row -> marginK[row] < FUSION_MARGIN_K)
-                .toArray();
-        if (hot.length > 0) {
-            warnings.add(Words.format(
-                    "The exit gas is within 200 K of the ash fusion temperature in %d of %d rows, last at %s; the"
-                            + " least margin is %.0f K. Soft ash may stick to the superheaters.",
-                    hot.length, grid.size(), grid.time(hot[hot.length - 1]), Statistics.quantile(marginK, 0)));
-        }
-        boolean sized = furnace.given().wallAreaM2() != null && furnace.given().crossSectionM2() != null;
-        if (sized && Statistics.count(column(Detail.THERMAL_EFFECTIVENESS)) < Statistics.count(dutyKw) / 2) {
-            warnings.add("The walls seem to take up more heat than black walls of their area could, so no thermal"
-                    + " effectiveness is given. Check wallAreaM2, flameEmissivity and the superheaters' signals.");
-        }
-        boolean learnedServes = model != null && model.clean() != null;
-        long others = Arrays.stream(column(Detail.FROM_HEAT_BALANCE))
-                .filter(source -> source == (learnedServes ? 1 : 0))
-                .count();
-        if (others > 0) {
-            warnings.add(Words.format(
-                    learnedServes
-                            ? "In %d of %d rows an input lies outside the range that was trained on, so the heat"
-                                    + " balance answers."
-                            : "In %d of %d rows a superheater signal is faulty, so the absorbed heat is estimated"
-                                    + " from the other signals.",
-                    others,
-                    grid.size()));
-        }
-        return warnings;
     }
 }

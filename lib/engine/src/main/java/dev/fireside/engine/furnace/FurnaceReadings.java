@@ -45,6 +45,7 @@ final class FurnaceReadings {
     private static final int STEADY_SMOOTHING_ROWS = 5;
     private static final Duration STEADY_WINDOW = Duration.ofMinutes(15);
     private static final double STEADY_BAND = 0.03;
+    private static final double MOST_FEEDER_DISAGREEMENT = 0.15;
 
     final Grid grid;
     final Furnace furnace;
@@ -63,6 +64,7 @@ final class FurnaceReadings {
 
     private final Readings readings;
     private final List<Trace> fuelMeters;
+    private final @Nullable Trace totalFuel;
     private final Trace oxygen;
     private final Trace primaryAir;
     private final Trace secondaryAir;
@@ -92,6 +94,7 @@ final class FurnaceReadings {
         steamKgPerS = steam.values();
         superheaters = new Superheaters(readings, furnace, steam, assumptions);
         fuelMeters = fuelMeters(readings, furnace);
+        totalFuel = readings.of(BoilerSignal.FUEL_FLOW);
         fuelKgPerS = new double[grid.size()];
         burnerHeightM = new double[grid.size()];
         addUpFuel();
@@ -151,6 +154,11 @@ final class FurnaceReadings {
             }
         }
         Arrays.setAll(burnerHeightM, row -> burnerHeightM[row] / fuelKgPerS[row]);
+    }
+
+    /** A row left out of the definition, or a dead feeder, shows against the boiler's own meter. */
+    boolean feedersDisagree(int row) {
+        return totalFuel != null && Math.abs(fuelKgPerS[row] / totalFuel.values()[row] - 1) > MOST_FEEDER_DISAGREEMENT;
     }
 
     private void noteStandIns() {

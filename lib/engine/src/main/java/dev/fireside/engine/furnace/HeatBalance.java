@@ -20,6 +20,7 @@ final class HeatBalance {
     final double[] absorbedKw;
     final double[] corrections;
 
+    final @Nullable Contradiction[] contradictions;
     private final @Nullable Flame[] flames;
 
     HeatBalance(FurnaceReadings readings, @Nullable FiringCurve firing) {
@@ -30,6 +31,7 @@ final class HeatBalance {
         absorbedKw = Columns.missing(size);
         corrections = firing == null ? Columns.of(size, row -> 1) : firing.corrections(readings);
         flames = new Flame[size];
+        contradictions = new Contradiction[size];
         for (int row = 0; row < size; row++) {
             if (status[row] == Status.OK) {
                 status[row] = solve(row);
@@ -40,28 +42,54 @@ final class HeatBalance {
     private Status solve(int row) {
         double firedKgPerS = readings.fuelKgPerS[row] * corrections[row];
         double fuelHeat = firedKgPerS * readings.gas(row).ncvKjPerKg() / readings.steamKgPerS[row];
+        if (readings.feedersDisagree(row)) {
+            return contradicted(row, Contradiction.FEEDERS);
+        }
+        if (!(Math.abs(corrections[row] - 1) <= MOST_CORRECTION)) {
+            return contradicted(row, Contradiction.FIRING);
+        }
+        if (fuelHeat < LEAST_FUEL_HEAT || fuelHeat > MOST_FUEL_HEAT) {
+            return contradicted(row, Contradiction.FUEL_HEAT);
+        }
         Flame flame = readings.flame(row, firedKgPerS);
-        if (Double.isNaN(flame.adiabaticC)
-                || !(Math.abs(corrections[row] - 1) <= MOST_CORRECTION)
-                || fuelHeat < LEAST_FUEL_HEAT
-                || fuelHeat > MOST_FUEL_HEAT) {
-            return Status.INCONSISTENT;
+        if (Double.isNaN(flame.adiabaticC)) {
+            return contradicted(row, Contradiction.NO_FLAME);
         }
         flames[row] = flame;
         Status read = readings.superheaters.status(row).or(readings.gasOutlet.status()[row]);
-        if (read != Status.OK) {
-            return read;
+        return read == Status.OK ? balance(row, flame) : read;
+    }
+
+    private Status balance(int row, Flame flame) {
+        Contradiction inSteam = readings.superheaters.contradiction(row);
+        if (inSteam != null) {
+            return contradicted(row, inSteam);
         }
         double dutyKw = readings.superheaters.dutyKw(row);
-        if (Double.isNaN(dutyKw)) {
-            return Status.INCONSISTENT;
+        if (!(dutyKw > 0)) {
+            return contradicted(row, Contradiction.STEAM);
         }
-        exitC[row] = flame.exitC(dutyKw, readings.gasOutlet.values()[row]);
-        if (Double.isNaN(exitC[row])) {
+        double rootC = flame.exitC(dutyKw, readings.gasOutlet.values()[row]);
+        if (Double.isNaN(rootC)) {
             return Status.NOT_CONVERGED;
         }
-        absorbedKw[row] = flame.absorbedKw(exitC[row]);
+        if (readings.constants.outdoesBlackWalls(flame.exchangeAreaM2(rootC))) {
+            return contradicted(row, Contradiction.BLACK_WALLS);
+        }
+        exitC[row] = rootC;
+        absorbedKw[row] = flame.absorbedKw(rootC);
         return Status.OK;
+    }
+
+    private Status contradicted(int row, Contradiction contradiction) {
+        contradictions[row] = contradiction;
+        return Status.INCONSISTENT;
+    }
+
+    /** Why the balance does not hold in a row, to end a sentence with. */
+    String obstacle(int row) {
+        Contradiction contradiction = contradictions[row];
+        return contradiction == null ? status[row].or(Status.UNSTEADY).meaning() : contradiction.explanation;
     }
 
     int size() {

@@ -22,6 +22,12 @@ import org.jspecify.annotations.Nullable;
 final class Superheaters {
     private static final double USUAL_INLET_OVER_OUTLET_PRESSURE = 1.05;
     private static final double MOST_SPRAY_SHARE = 0.5;
+    /** How far the metered spray may exceed the one that the temperatures show, as a share of the steam. */
+    private static final double MOST_SPRAY_EXCESS = 0.05;
+    /** Of the outlet's pressure over the inlet's; two gauges may differ a little either way. */
+    private static final double LEAST_PRESSURE_SHARE = 0.7;
+
+    private static final double MOST_PRESSURE_SHARE = 1.05;
     /** Feedwater is usually about this far below boiling, in K. */
     private static final double USUAL_SUBCOOLING = 100;
     /** How far a thermocouple in saturated steam may read below boiling, in K. */
@@ -84,29 +90,52 @@ final class Superheaters {
         return status;
     }
 
-    /** For a row whose status is {@code OK}; NaN where the readings cannot be those of a superheater. */
-    double dutyKw(int row) {
-        double outletMpa = outletPressure.values()[row];
-        double inletMpa = inletPressure == null
-                ? USUAL_INLET_OVER_OUTLET_PRESSURE * outletMpa
-                : inletPressure.values()[row];
-        double middleMpa = (inletMpa + outletMpa) / 2;
-        double steamKgPerS = flow.values()[row];
-        double in = steamKjPerKg(inletMpa, inlet.values()[row]);
-        double out = steamKjPerKg(outletMpa, outlet.values()[row]);
-        double sprayKgPerS = spray == null ? 0 : spray.values()[row];
-        double dutyKw;
-        if (beforeSpray != null && afterSpray != null) {
-            double before = steamKjPerKg(middleMpa, beforeSpray.values()[row]);
-            double after = steamKjPerKg(middleMpa, afterSpray.values()[row]);
-            if (spray == null) {
-                sprayKgPerS = steamKgPerS * (before - after) / (before - waterKjPerKg(middleMpa, row));
-            }
-            dutyKw = (steamKgPerS - sprayKgPerS) * (before - in) + steamKgPerS * (out - after);
-        } else {
-            dutyKw = steamKgPerS * (out - in) + sprayKgPerS * (in - waterKjPerKg(middleMpa, row));
+    /** For a row whose status is {@code OK}; null where its pressures and spray can be true. */
+    @Nullable
+    Contradiction contradiction(int row) {
+        double pressureShare = outletPressure.values()[row] / inletMpa(row);
+        if (!(pressureShare >= LEAST_PRESSURE_SHARE && pressureShare <= MOST_PRESSURE_SHARE)) {
+            return Contradiction.PRESSURES;
         }
-        return dutyKw > 0 && sprayKgPerS < MOST_SPRAY_SHARE * steamKgPerS ? dutyKw : Double.NaN;
+        double shown = shownSprayShare(row);
+        double share = spray == null ? shown : spray.values()[row] / flow.values()[row];
+        return share > MOST_SPRAY_SHARE || share > shown + MOST_SPRAY_EXCESS ? Contradiction.SPRAY : null;
+    }
+
+    /** For a row whose status is {@code OK}; NaN where a superheater holds water. */
+    double dutyKw(int row) {
+        double middleMpa = middleMpa(row);
+        double steamKgPerS = flow.values()[row];
+        double in = steamKjPerKg(inletMpa(row), inlet.values()[row]);
+        double out = steamKjPerKg(outletPressure.values()[row], outlet.values()[row]);
+        if (beforeSpray == null || afterSpray == null) {
+            return steamKgPerS * (out - in)
+                    + (spray == null ? 0 : spray.values()[row] * (in - waterKjPerKg(middleMpa, row)));
+        }
+        double sprayKgPerS = spray == null ? steamKgPerS * shownSprayShare(row) : spray.values()[row];
+        return (steamKgPerS - sprayKgPerS)
+                        * (steamKjPerKg(middleMpa, beforeSpray.values()[row]) - in)
+                + steamKgPerS * (out - steamKjPerKg(middleMpa, afterSpray.values()[row]));
+    }
+
+    /** The spray over the steam flow, by the temperatures on either side of it; NaN without them. */
+    private double shownSprayShare(int row) {
+        if (beforeSpray == null || afterSpray == null) {
+            return Double.NaN;
+        }
+        double middleMpa = middleMpa(row);
+        double before = steamKjPerKg(middleMpa, beforeSpray.values()[row]);
+        return (before - steamKjPerKg(middleMpa, afterSpray.values()[row])) / (before - waterKjPerKg(middleMpa, row));
+    }
+
+    private double inletMpa(int row) {
+        return inletPressure == null
+                ? USUAL_INLET_OVER_OUTLET_PRESSURE * outletPressure.values()[row]
+                : inletPressure.values()[row];
+    }
+
+    private double middleMpa(int row) {
+        return (inletMpa(row) + outletPressure.values()[row]) / 2;
     }
 
     private static double boilingC(double pressureMpa) {
