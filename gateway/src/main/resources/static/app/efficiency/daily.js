@@ -1,0 +1,83 @@
+import { ChartCard } from "../charts/chart.js";
+import { amount, figure } from "../core/quantities.js";
+import { useResource } from "../core/resource.js";
+import { boilerPath, link, withQuery } from "../core/route.js";
+import { date } from "../core/time.js";
+import { NoHistory } from "../set-up/missing.js";
+import { Stats } from "../ui/card.js";
+import { Notes } from "../ui/messages.js";
+import { chosenRange, RangeBar, showRange, steadyQuery } from "../ui/range.js";
+import { Empty, Loaded } from "../ui/states.js";
+import { html } from "../vendor.js";
+import { chosenBasis } from "./basis.js";
+import { Waterfall } from "./waterfall.js";
+
+const METHODS = /** @type {const} */ ([
+  ["lossMethod", "Loss method", "line"],
+  ["directMethod", "Direct method", "dashed"],
+]);
+const LOSSES = {
+  q2Pct: "Exhaust gas",
+  q3Pct: "Unburnt gas",
+  q4Pct: "Unburnt carbon",
+  q5Pct: "Radiation",
+  q6Pct: "Heat in ash",
+  restPct: "Blowdown and other",
+};
+
+/** @param {{days: Api.DailyEfficiency, zone: string, action: unknown}} props */
+function Days({ days: { time, efficiency, lossGroups, assumptions }, zone, action }) {
+  const basis = chosenBasis();
+  const methods = METHODS.map(([method, label, look]) => {
+    const values = efficiency[method + basis.column];
+    return { method, label, look, values, last: values.findLastIndex((value) => value !== null) };
+  });
+  if (methods.every(({ last }) => last < 0)) {
+    return html`<${Empty} title="No efficiency in this range" action=${action}
+        >It needs steady running, with the signals of at least one method.<//
+      ><${Notes} items=${assumptions} />`;
+  }
+  /** @type {import("../charts/spec.js").Spec} */
+  const spec = {
+    x: time.map(Date.parse),
+    zone,
+    daily: true,
+    yLabel: `Efficiency on ${basis.name}`,
+    quantity: "finePercent",
+    series: methods.filter(({ last }) => last >= 0),
+  };
+  const stats = methods.map(({ method, label, values, last }) => {
+    const uncertainty = basis.net
+      ? ` ± ${figure(efficiency[`${method}NcvUncertaintyPoints`][last], "percent")} points`
+      : "";
+    return {
+      label: `${label}, on ${basis.name}`,
+      value: amount(values[last], "percent"),
+      detail: last < 0 ? "Not possible from this data" : `${date(time[last], zone)}${uncertainty && `,${uncertainty}`}`,
+    };
+  });
+  const day = methods[0].last;
+  const losses = Object.entries(LOSSES).map(([group, label]) => ({ label, pct: lossGroups[group][day] }));
+  return html`<${Stats} items=${stats} />
+    <div class="columns">
+      <${ChartCard} title="Daily efficiency" about="From each day's steady periods." spec=${spec} onZoom=${showRange} />
+      ${day >= 0 && html`<${Waterfall} about="On NCV, ${date(time[day], zone)}." losses=${losses} />`}
+    </div>
+    <${Notes} items=${assumptions} />`;
+}
+
+/** @param {import("../core/session.js").PageProps} props */
+export function Daily({ boiler }) {
+  const range = chosenRange(boiler, "quarter");
+  const days = useResource(boiler.historyTo && withQuery(`${boilerPath(boiler)}/daily-efficiency`, steadyQuery(range)));
+  if (!boiler.historyTo) return html`<${NoHistory} boiler=${boiler} />`;
+  const action = html`<a class="button" href=${link(`${boilerPath(boiler)}/set-up`, { view: "signals" })}
+    >Signals and fuel</a
+  >`;
+  return html`<${RangeBar} range=${range} presets=${["month", "quarter", "year"]} zone=${boiler.timeZone}
+      >${chosenBasis().control}<//
+    >
+    <${Loaded} resource=${days} unusable="No efficiency from this history" action=${action}>
+      ${(/** @type {Api.DailyEfficiency} */ data) => html`<${Days} days=${data} zone=${boiler.timeZone} action=${action} />`}
+    <//>`;
+}

@@ -1,0 +1,81 @@
+import { surfaceName } from "../core/names.js";
+import { amount, money } from "../core/quantities.js";
+import { duration, nearTime, secondsBetween } from "../core/time.js";
+import { Stats } from "../ui/card.js";
+import { Icon } from "../ui/icon.js";
+import { Badge } from "../ui/messages.js";
+import { html } from "../vendor.js";
+import { Decision } from "./decision.js";
+import { stateOf } from "./live.js";
+
+/** @typedef {{boiler: Api.Boiler, advice: Api.Advice, now: string, mayDecide: boolean, onDecided: () => void}} Props */
+
+/** @param {Props} props */
+function instruction({ boiler, advice: { action, dueAt, durationS }, now }) {
+  const length = durationS === null ? "" : ` for ${duration(durationS)}`;
+  if (action === "BLOW") return `Blow now${length}`;
+  if (action === "HOLD") return "Due, but do not blow yet";
+  if (action === "BLOWING") return "Blowing";
+  if (action === "UNKNOWN") return "No advice";
+  return dueAt ? `Next blow ${nearTime(dueAt, now, boiler.timeZone)}${length}` : "No blow is due";
+}
+
+/** @param {Props} props */
+function figures({ boiler, advice, now }) {
+  const { explanation, lastBlowAt } = advice;
+  const blow = explanation?.blow;
+  const worth = (/** @type {Api.Figure} */ price) => price !== null && money(price, explanation?.currency ?? null);
+  const perHour = explanation && worth(explanation.waitingCostPerH);
+  const gain = blow && worth(blow.netGainMoney);
+  const fuelHeat = amount(explanation?.waitingCostKw, "heatFlow");
+  return [
+    explanation && {
+      label: "Waiting costs",
+      value: perHour ? `${perHour}/h` : fuelHeat,
+      detail: `${perHour ? fuelHeat : ""} of fuel heat`,
+    },
+    blow && {
+      label: "The blow gains, net",
+      value: gain || amount(blow.netGainKj, "heat"),
+      detail: `after ${amount(blow.steamKg, "mass")} of steam`,
+    },
+    advice.cleanliness !== null && {
+      label: "Cleanliness",
+      value: amount(advice.cleanliness, "share", 0),
+      detail: blow && `${amount(blow.cleanlinessAfter, "share", 0)} after the blow`,
+    },
+    lastBlowAt && {
+      label: "Last blow",
+      value: nearTime(lastBlowAt, now, boiler.timeZone),
+      detail: `${duration(secondsBetween(lastBlowAt, now))} ago`,
+    },
+  ];
+}
+
+/** The largest thing on the page. @param {Props} props */
+export function AdviceCard(props) {
+  const { advice } = props;
+  const { tone, icon } = stateOf(advice);
+  return html`<section class="advice ${tone}" aria-label="Advice for ${surfaceName(advice.surface)}">
+    <div>
+      <h2>
+        ${surfaceName(advice.surface)}${advice.sequence && html`<span class="muted">, sequence “${advice.sequence}”</span>`}
+      </h2>
+      <p class="verdict" aria-live="polite"><${Icon} name=${icon} />${instruction(props)}</p>
+      <p class="reason" title=${advice.explanation?.rule}>${advice.reason}</p>
+      ${advice.action === "BLOW" && advice.id && html`<${Decision} key=${advice.id} ...${props} />`}
+    </div>
+    <${Stats} items=${figures(props)} />
+  </section>`;
+}
+
+/** @param {Props} props */
+export function AdviceLine(props) {
+  const { advice } = props;
+  const { tone, icon } = stateOf(advice);
+  return html`<section class="advice-line" aria-label="Advice for ${surfaceName(advice.surface)}">
+    <h2>${surfaceName(advice.surface)}</h2>
+    <${Badge} tone=${tone} icon=${icon}>${instruction(props)}<//>
+    <p class="muted">${advice.reason}</p>
+  </section>`;
+}

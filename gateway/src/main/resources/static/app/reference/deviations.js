@@ -1,0 +1,58 @@
+import { capital } from "../core/names.js";
+import { amount } from "../core/quantities.js";
+import { useResource } from "../core/resource.js";
+import { boilerPath, withQuery } from "../core/route.js";
+import { duration } from "../core/time.js";
+import { NoHistory } from "../set-up/missing.js";
+import { Stats } from "../ui/card.js";
+import { Notes } from "../ui/messages.js";
+import { chosenRange, RangeBar, steadyQuery } from "../ui/range.js";
+import { Loaded } from "../ui/states.js";
+import { TableCard } from "../ui/table.js";
+import { html } from "../vendor.js";
+import { costColumns, costStat } from "./costs.js";
+import { chosenSource, PARAMETER_COLUMN, PARAMETERS, SOURCES, valueColumn } from "./parameters.js";
+
+/** @param {Api.Deviations} found */
+function show(found) {
+  const { deviations, currency, notCompared } = found;
+  /** @type {import("../ui/table.js").Column<Api.Deviation>[]} */
+  const columns = [
+    PARAMETER_COLUMN,
+    { label: "For", value: (row) => capital(row.owner) },
+    valueColumn("Actual", (row) => row.actual),
+    valueColumn("Reference", (row) => row.reference),
+    ...costColumns("Cost", deviations, (row) => row.cost, currency),
+  ];
+  const about = `Means over ${duration(found.hours * 3600)} of running, against ${SOURCES[found.source]}. A negative cost is better than the reference.`;
+  return html`<${Stats}
+      items=${[
+        costStat("All deviations", found.total, currency),
+        costStat("For the operator", found.operator, currency),
+        costStat("For maintenance", found.maintenance, currency),
+        {
+          label: "Efficiency on NCV",
+          value: amount(found.actualEfficiencyPct, "finePercent"),
+          detail: `against ${amount(found.referenceEfficiencyPct, "finePercent")}`,
+        },
+      ]}
+    />
+    <${TableCard} title="Deviations, dearest first" about=${about} columns=${columns} rows=${deviations}>
+      ${notCompared.length > 0 && html`<p class="muted">Not compared: ${notCompared.map((name) => (PARAMETERS[name] ?? name).toLowerCase()).join("; ")}.</p>`}
+    <//>
+    <${Notes} items=${found.notes} />`;
+}
+
+/** @param {{boiler: Api.Boiler}} props */
+export function Deviations({ boiler }) {
+  const range = chosenRange(boiler, "day");
+  const [source, control] = chosenSource();
+  const deviations = useResource(
+    boiler.historyTo && withQuery(`${boilerPath(boiler)}/deviations`, { ...steadyQuery(range), source }),
+  );
+  if (!boiler.historyTo) return html`<${NoHistory} boiler=${boiler} />`;
+  return html`<${RangeBar} range=${range} presets=${["hour", "day", "week", "month"]} zone=${boiler.timeZone}
+      >${control}<//
+    >
+    <${Loaded} resource=${deviations} unusable="No deviations from this data">${show}<//>`;
+}

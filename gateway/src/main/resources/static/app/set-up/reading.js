@@ -1,0 +1,118 @@
+// How the dropped files were read, and the options that put it right.
+
+import { fixed, significant } from "../core/quantities.js";
+import { date, dateTime } from "../core/time.js";
+import { Card, Stats } from "../ui/card.js";
+import { Fields } from "../ui/fields.js";
+import { Notice, Warnings } from "../ui/messages.js";
+import { Broken, Loading } from "../ui/states.js";
+import { Table } from "../ui/table.js";
+import { html } from "../vendor.js";
+import { ZONES } from "./boiler-fields.js";
+
+/** @type {Record<string, string>} */
+const CHOICES = {
+  DMY: "Day first",
+  MDY: "Month first",
+  YMD: "Year first",
+  point: "Decimal point",
+  comma: "Decimal comma",
+};
+
+/** @param {string[]} values @returns {[string, string][]} */
+const detected = (...values) => [
+  ["", "Detect"],
+  ...values.map((value) => /** @type {[string, string]} */ ([value, CHOICES[value]])),
+];
+
+/** @type {import("../ui/fields.js").Field[]} */
+const OPTIONS = [
+  { path: "dateOrder", label: "Dates", choices: detected("DMY", "MDY", "YMD") },
+  { path: "decimal", label: "Numbers", choices: detected("point", "comma") },
+  { path: "timeZone", label: "Zone of the file's times", choices: [["", "The boiler's"], ...ZONES] },
+  { path: "timeColumn", label: "Column of times", placeholder: "Detect" },
+  { path: "valueColumn", label: "Column of values", placeholder: "Detect" },
+  { path: "sheet", label: "Sheet", placeholder: "All" },
+  { path: "encoding", label: "Encoding", placeholder: "Detect" },
+  { path: "tag", label: "Tag, if the file has none" },
+  { path: "goodQuality", label: "Good quality codes", placeholder: "Detect" },
+  { path: "ignore", label: "Columns to ignore" },
+];
+
+/** @param {{report: Api.ImportReport}} props */
+export function Skipped({ report }) {
+  const skipped = report.skipped.map(
+    ({ reason, count, file, firstRow, examples }) =>
+      `Skipped ${fixed(count)} in ${file}, first in row ${firstRow}: ${reason} ${examples.join(", ")}`,
+  );
+  return html`<${Warnings} items=${[...report.warnings, ...skipped]} />`;
+}
+
+/** @param {{preview: Api.Preview, zone: string}} props */
+function Found({ preview: { report, series }, zone }) {
+  const first = new Map(series.map((each) => [each.tag, each]));
+  /** @type {import("../ui/table.js").Column<Api.ImportReport["tags"][0]>[]} */
+  const columns = [
+    { label: "Tag", value: (tag) => tag.tag },
+    { label: "Description", value: (tag) => tag.description },
+    { label: "Unit", value: (tag) => tag.unit },
+    { label: "Values", value: (tag) => tag.values, quantity: "count" },
+    { label: "First time", value: (tag) => dateTime(first.get(tag.tag)?.time[0] ?? null, zone) },
+    { label: "First value", value: (tag) => significant(first.get(tag.tag)?.value[0], 7), numeric: true },
+    { label: "Median", value: (tag) => significant(tag.median), numeric: true },
+  ];
+  const conventions = report.tables.slice(0, 5).map((table) => {
+    const parts = [
+      `${table.layout} ${table.format.toUpperCase()} table`,
+      table.dateOrder && CHOICES[table.dateOrder].toLowerCase(),
+      CHOICES[table.decimal]?.toLowerCase(),
+      `times in ${table.timeZone}`,
+    ];
+    return html`<p class="muted">${table.file}: ${parts.filter(Boolean).join(", ")}.</p>`;
+  });
+  return html`<${Stats}
+      items=${[
+        { label: "Tags", value: fixed(report.tags.length) },
+        {
+          label: "Values",
+          value: fixed(report.valuesStored),
+          detail: report.badSamples > 0 && `and ${fixed(report.badSamples)} marked bad`,
+        },
+        { label: "From", value: date(report.from, zone) },
+        { label: "To", value: date(report.to, zone) },
+      ]}
+    />
+    ${conventions}
+    <${Skipped} report=${report} />
+    <details>
+      <summary>Every tag as it was read</summary>
+      <${Table} columns=${columns} rows=${report.tags} firstRows=${200} />
+    </details>`;
+}
+
+/** A refusal that names an option, with its choices as buttons. @param {{error: import("../core/api.js").ApiError, options: import("../ui/fields.js").Form}} props */
+function Question({ error, options }) {
+  const { option, choices = [] } = error.problem;
+  return html`<${Notice} tone=${option ? "attention" : "alarm"}>
+    <p>${error.message}</p>
+    ${option && html`<div class="tools">${choices.map((choice) => html`<button type="button" onClick=${() => options.set(option, choice)}>${CHOICES[choice] ?? choice}</button>`)}</div>`}
+  <//>`;
+}
+
+/** @param {{preview: import("../core/resource.js").Resource<Api.Preview>, options: import("../ui/fields.js").Form, zone: string}} props */
+export function Reading({ preview: { data, error, loading, reload }, options, zone }) {
+  const outcome = () => {
+    if (loading) return html`<${Loading} label="Reading…" />`;
+    if (!error) return html`<${Found} preview=${data} zone=${zone} />`;
+    return error.status >= 400 && error.status < 500
+      ? html`<${Question} error=${error} options=${options} />`
+      : html`<${Broken} message=${error.message} retry=${reload} />`;
+  };
+  return html`<${Card} title="How it was read">
+    ${outcome()}
+    <details open=${Boolean(error?.problem.option && !error.problem.choices?.length) || undefined}>
+      <summary>Read it another way</summary>
+      <${Fields} form=${options} fields=${OPTIONS} />
+    </details>
+  <//>`;
+}

@@ -1,0 +1,91 @@
+import { Bar } from "../charts/bar.js";
+import { amount, figure, money } from "../core/quantities.js";
+import { period } from "../core/time.js";
+import { Card, Stats } from "../ui/card.js";
+import { Notes, Notice } from "../ui/messages.js";
+import { TableCard } from "../ui/table.js";
+import { html } from "../vendor.js";
+import { Review } from "./review.js";
+
+/** @param {string} label @param {Api.Estimate | null} estimate @param {import("../core/quantities.js").Quantity} quantity */
+function saved(label, estimate, quantity) {
+  return (
+    estimate && {
+      label,
+      value: amount(estimate.value, quantity),
+      detail: `${figure(estimate.low, quantity)} to ${figure(estimate.high, quantity)}`,
+    }
+  );
+}
+
+/** @param {{title: string, saving: Api.Alternative["saving"], currency: string | null}} props */
+function Saving({ title, saving, currency }) {
+  const price = saving.money;
+  return html`<${Card} title=${title}>
+    <${Stats}
+      items=${[
+        price && {
+          label: "Money",
+          value: money(price.value, currency),
+          detail: `${money(price.low, null)} to ${money(price.high, null)}`,
+        },
+        saved("Fuel", saving.fuelKg, "largeMass") ?? saved("Fuel heat", saving.fuelKj, "heat"),
+        saved("Carbon dioxide", saving.carbonDioxideKg, "largeMass"),
+      ]}
+    />
+  <//>`;
+}
+
+/** @param {{test: Api.BackTest, zone: string}} props */
+function Ways({ test, zone }) {
+  const rows = [
+    { way: "As it was blown", ...test.actual },
+    { way: "Best fixed timer", ...test.timer.outcome },
+    { way: "Following the advice", ...test.advice.outcome },
+  ];
+  const most = Math.max(...rows.map((row) => row.fuelKj ?? 0));
+  /** @type {import("../ui/table.js").Column<typeof rows[0]>[]} */
+  const columns = [
+    { label: "Way of blowing", value: (row) => row.way },
+    { label: "Blows", value: (row) => row.blows, quantity: "count" },
+    { label: "Interval", value: (row) => row.meanIntervalS, quantity: "hours" },
+    { label: "Duration", value: (row) => row.meanDurationS, quantity: "minutes" },
+    { label: "Steam", value: (row) => row.steamKg, quantity: "largeMass" },
+    { label: "Heat missed", value: (row) => row.absorptionLostKj, quantity: "heat" },
+    {
+      label: "Fuel for fouling and steam",
+      value: (row) => row.fuelKj,
+      quantity: "heat",
+      show: (row) =>
+        html`<span class="with-bar"><${Bar} to=${row.fuelKj ?? 0} most=${most} />${figure(row.fuelKj, "heat")}</span>`,
+    },
+  ];
+  return html`<${TableCard}
+    title="Three ways of blowing"
+    about=${period(test, zone)}
+    columns=${columns}
+    rows=${rows}
+  />`;
+}
+
+/** @param {import("./page.js").SurfaceProps} props */
+export function BackTest({ boiler, path }) {
+  return html`<${Review} boiler=${boiler} path="${path}/back-test" unusable="No back-test from this data">
+    ${(/** @type {{estimate: Api.BackTest}} */ { estimate }) =>
+      html` <${Notice}>${estimate.basis} The ranges hold nine in ten of the plausible models.<//>
+        <div class="columns">
+          <${Saving}
+            title="The advice would have saved"
+            saving=${estimate.advice.saving}
+            currency=${estimate.currency}
+          />
+          <${Saving}
+            title="The best fixed timer would have saved"
+            saving=${estimate.timer.saving}
+            currency=${estimate.currency}
+          />
+        </div>
+        <${Ways} test=${estimate} zone=${boiler.timeZone} />
+        <${Notes} items=${estimate.assumptions} />`}
+  <//>`;
+}
