@@ -44,8 +44,7 @@ public final class YearOfCondition implements Comparison {
             Boiler boiler = load(api);
             String year = "from=" + START + "&to=" + START.plus(IMPORT.multipliedBy(IMPORTS));
             String history = Stream.concat(
-                            boiler.surface("aph").allSignals().stream(),
-                            Operation.signals(boiler).stream().limit(1))
+                            boiler.surface("aph").allSignals().stream(), Operation.signals(boiler).stream())
                     .map(Signal::tag)
                     .collect(Collectors.joining("&tag=", BOILER + "/history?" + year + "&tag=", ""));
             String condition = BOILER + "/surfaces/aph/condition?" + year;

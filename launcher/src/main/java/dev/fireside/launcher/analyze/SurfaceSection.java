@@ -88,12 +88,13 @@ public final class SurfaceSection implements Section {
                                 .indexAt(condition.grid().timeMs(last)
                                         - Duration.ofHours(1).toMillis())
                         + 1);
+        double lossKw = Statistics.mean(condition.lossKw(), hourAgo, last + 1);
         chapter.finding(Words.format(
-                "Cleanliness was %.2f in the last hour with data (%s), where 1 is clean; the surface then took up %s kW"
-                        + " less than a clean one. Nine tenths of the time it lay between %.2f and %.2f.",
+                "Cleanliness was %.2f in the last hour with data (%s), where 1 is clean; the surface then took up %s"
+                        + " a clean one. Nine tenths of the time it lay between %.2f and %.2f.",
                 Statistics.mean(cleanliness, hourAgo, last + 1),
                 study.localTime(condition.grid().time(last)),
-                Labels.figure(Math.max(0, Statistics.mean(condition.lossKw(), hourAgo, last + 1))),
+                lossKw > 0 ? Labels.figure(lossKw) + " kW less than" : "as much as",
                 Statistics.quantile(cleanliness, 0.05),
                 Statistics.quantile(cleanliness, 0.95)));
         int third = known.length / 3;
@@ -110,25 +111,23 @@ public final class SurfaceSection implements Section {
         }
     }
 
-    /** Time without any sample is left out, so that an export of scattered days does not look faulty. */
     private static String coverage(Condition condition, int known) {
+        int rows = condition.grid().size();
         Map<Status, Integer> counts = new EnumMap<>(Status.class);
         Arrays.stream(condition.status()).forEach(status -> counts.merge(status, 1, Integer::sum));
-        int recorded = condition.grid().size() - counts.getOrDefault(Status.NO_DATA, 0);
-        if (recorded == 0) {
+        if (counts.getOrDefault(Status.NO_DATA, 0) == rows) {
             return "Its tags are never recorded together. Check their names in the definition.";
         }
+        double stepS = condition.grid().stepS();
         String reasons = counts.entrySet().stream()
-                .filter(count -> count.getKey() != Status.OK && count.getKey() != Status.NO_DATA)
-                .filter(count -> count.getValue() >= 0.005 * recorded)
-                .map(count ->
-                        Words.format("%s (%.0f %%)", count.getKey().meaning(), 100.0 * count.getValue() / recorded))
+                .filter(count -> count.getKey() != Status.OK && count.getValue() >= 0.005 * rows)
+                .map(count -> count.getKey().meaning() + " (" + Words.duration(count.getValue() * stepS) + ")")
                 .collect(Collectors.joining("; "));
-        return Words.format(
-                "There is a value for %.0f %% of the %s on record.%s",
-                100.0 * known / recorded,
-                Words.duration(recorded * condition.grid().stepS()),
-                reasons.isEmpty() ? "" : " The rest: " + reasons + ".");
+        return reasons.isEmpty()
+                ? Words.format("There is a value for %.1f %% of the history.", 100.0 * known / rows)
+                : Words.format(
+                        "There is a value for %s of the %s that the history spans. The rest: %s.",
+                        Words.duration(known * stepS), Words.duration(rows * stepS), reasons);
     }
 
     private static Table ranges(Condition condition) {

@@ -1,7 +1,9 @@
 package dev.fireside.launcher.demo;
 
+import dev.fireside.simulator.DesignSheets;
 import dev.fireside.simulator.SimulatedBoiler;
 import dev.fireside.simulator.SimulatedBoilers;
+import dev.fireside.simulator.furnace.SimulatedFurnace;
 import java.util.List;
 import java.util.Set;
 
@@ -12,10 +14,14 @@ import java.util.Set;
  */
 record Exhibit(String id, SimulatedBoiler boiler, long seed, Set<String> overdue) {
 
+    Exhibit {
+        boiler = DesignSheets.withDesign(boiler);
+    }
+
     static List<Exhibit> all() {
         return List.of(
                 new Exhibit("demo-300", SimulatedBoilers.coal300(), 1, Set.of("aph-b")),
-                new Exhibit("demo-650", SimulatedBoilers.coal650(), 2, Set.of()),
+                new Exhibit("demo-650", SimulatedFurnace.boiler(), 2, Set.of()),
                 new Exhibit("demo-bagasse", SimulatedBoilers.bagasse(), 3, Set.of()));
     }
 

@@ -1,6 +1,8 @@
 package dev.fireside.launcher.demo;
 
 import dev.fireside.launcher.client.ApiClient;
+import dev.fireside.simulator.DesignSheets;
+import dev.fireside.simulator.SimulatedBoiler;
 import dev.fireside.simulator.Simulation;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
@@ -13,10 +15,12 @@ final class Studies {
     private static final Duration PERIOD = Duration.ofDays(10);
 
     private final ApiClient api;
+    private final SimulatedBoiler boiler;
     private final String path;
 
     Studies(ApiClient api, Exhibit exhibit) {
         this.api = api;
+        boiler = exhibit.boiler();
         path = exhibit.path();
     }
 
@@ -26,6 +30,10 @@ final class Studies {
             boolean done = run.path("state").asString().equals("DONE");
             progress.accept(
                     done ? "calibrated" : "not calibrated. " + run.path("step").asString());
+        }
+        String flyAsh = path + "/fly-ash-tests";
+        if (api.call("GET", flyAsh, null).path("tests").isEmpty()) {
+            api.call("PUT", flyAsh, DesignSheets.flyAshTests(boiler), "Content-Type", "text/csv");
         }
         if (api.call("GET", path + "/characteristics", null)
                 .path("characteristics")

@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Learns an air preheater's model: first how its coefficient follows the load, then which level is clean. */
@@ -38,6 +39,8 @@ final class Calibrator {
     /** A deposit need not be blown off exponentially, so the limit of blowing is not trusted far. */
     private static final double FURTHEST_LIMIT = 1.03;
 
+    private static final int MANY_BLOWS = 6;
+    private static final int WEEK_DAYS = 7;
     private static final double WASHED = 1.02;
     private static final double FOLLOWS_LOAD = 0.6;
     private static final double NARROW_FLOW_RANGE = 1.15;
@@ -98,8 +101,9 @@ final class Calibrator {
             throw tooLittle(Duration.ZERO, relative.warnings());
         }
         describe(fit, draft.experience());
-        Clean clean = findClean(relative, fit.onChanges, blows);
-        Map<String, Double> figures = figures(survey, fit, relative, clean, blows.size() + fit.inferredBlows);
+        int blowCount = blows.size() + fit.inferredBlows;
+        Clean clean = findClean(relative, fit.onChanges, blows, blowCount);
+        Map<String, Double> figures = figures(survey, fit, relative, clean, blowCount);
         notes.addAll(wiring.assumptions(survey.source, survey.typical));
         return judge(draft.finished(clean.multiple(), clean.since(), figures, List.copyOf(notes)), survey.usable());
     }
@@ -137,7 +141,7 @@ final class Calibrator {
      * Clean is the best that the heater has been. History that begins after that was found may show only a heater
      * that has fouled for good, so there the new model is made to agree with the current one.
      */
-    private Clean findClean(Condition relative, boolean withBlows, List<Blow> blows) {
+    private Clean findClean(Condition relative, boolean withBlows, List<Blow> blows, int blowCount) {
         AirPreheater.Geometry geometry = heater.known().geometry();
         if (geometry != null && geometry.structureFactor() != null) {
             notes.add("The clean coefficient is the published correlation with the geometry as given.");
@@ -147,6 +151,9 @@ final class Calibrator {
         double[] smooth = new double[now.length];
         Arrays.setAll(smooth, row -> Statistics.median(Arrays.copyOfRange(now, Math.max(0, row - 2), row + 1)));
         double best = Statistics.quantile(smooth, withBlows ? CLEAN_QUANTILE_WITH_BLOWS : CLEAN_QUANTILE);
+        if (blowCount >= MANY_BLOWS) {
+            best = Math.min(best, reachedRepeatedly(smooth));
+        }
         if (current != null && current.cleanSince().isBefore(range.from())) {
             double[] before =
                     Monitor.condition(plant, heater, current, relative.grid()).cleanliness();
@@ -169,6 +176,18 @@ final class Calibrator {
         notes.add((limit > best ? "Clean is the state that a longer blow would reach" : "Clean is the best state seen")
                 + " in the history learned from; deposit that stayed throughout is not seen.");
         return new Clean(limit > best ? Math.min(limit, FURTHEST_LIMIT * best) : best, range.from());
+    }
+
+    /** The best of the third-best day, which some hours of a faulty sensor cannot raise; no limit under a week. */
+    private static double reachedRepeatedly(double[] cleanliness) {
+        int perDay = (int) Duration.ofDays(1).dividedBy(Survey.BLOCK);
+        double[] bests = IntStream.iterate(0, from -> from < cleanliness.length, from -> from + perDay)
+                .mapToDouble(from -> Statistics.quantile(
+                        Arrays.copyOfRange(cleanliness, from, Math.min(cleanliness.length, from + perDay)), 1))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        return bests.length < WEEK_DAYS ? Double.POSITIVE_INFINITY : bests[bests.length - 3];
     }
 
     private void describe(BaselineFit fit, Experience experience) {
@@ -196,10 +215,10 @@ final class Calibrator {
                     + " clean coefficient learned.");
         }
         Map<String, Double> figures = new LinkedHashMap<>();
-        figures.put("usableHistoryS", (double) survey.usable().toSeconds());
+        figures.put(AirPreheaterModel.USABLE_HISTORY_S, (double) survey.usable().toSeconds());
         figures.put("blows", (double) blows);
         if (heater.known().geometry() == null) {
-            figures.put("scatterPct", 100 * fit.scatter);
+            figures.put(AirPreheaterModel.SCATTER_PCT, 100 * fit.scatter);
             figures.put("flowExponent", fit.baseline.exponents().get(0));
             figures.put("flowExponentError", fit.flowExponentError);
         }
@@ -221,7 +240,7 @@ final class Calibrator {
         if (current == null) {
             return new Calibrated<>(model, true, "Learned from " + learned + ".");
         }
-        double currentS = current.fit().getOrDefault("usableHistoryS", 0.0);
+        double currentS = current.fit().getOrDefault(AirPreheaterModel.USABLE_HISTORY_S, 0.0);
         if (usable.compareTo(THIN_HISTORY) < 0 && usable.toSeconds() < currentS) {
             return new Calibrated<>(
                     model, false, "The model in service is kept: it rests on more than " + learned + ".");

@@ -38,7 +38,17 @@ final class HeatBalance {
 
     /** The flow that the duty rests on: of air or of gas, by the source. */
     double flowKgPerS(int row) {
-        return measured.flow[row] * (measured.source.isGas() ? measured.gases[row].gasKgPerKg(airRatio(row)) : 1);
+        if (!measured.source.isGas()) {
+            return measured.flow[row];
+        }
+        double gasKgPerS = measured.flow[row] * measured.gases[row].gasKgPerKg(airRatio(row));
+        return measured.oxygenIncludesLeakage ? gasKgPerS / (1 + typical.leakage()) : gasKgPerS;
+    }
+
+    /** The gas flow that the load alone suggests; NaN where the boiler has no rating. */
+    double expectedGasFlowKgPerS(int row) {
+        Gases gases = measured.gases[row];
+        return measured.loadShare[row] * measured.ratedFuelKw / gases.ncvKjPerKg() * gases.gasKgPerKg(airRatio(row));
     }
 
     /** The gas flow that the heat balance implies. */

@@ -3,6 +3,7 @@ package dev.fireside.engine.airpreheater;
 import dev.fireside.engine.boiler.BoilerSignal;
 import dev.fireside.engine.boiler.Plant;
 import dev.fireside.engine.boiler.Quantity;
+import dev.fireside.engine.boiler.Rating;
 import dev.fireside.engine.boiler.Signal;
 import dev.fireside.engine.boiler.Unit;
 import dev.fireside.engine.fuel.Analysis;
@@ -55,6 +56,10 @@ final class Measurements {
     final double[] primaryAirShare;
     final double[] pressureDropKpa;
     final double[] loadShare;
+    /** This heater's share of the fuel heat at full load and a typical efficiency; NaN without a rating. */
+    final double ratedFuelKw;
+    /** Whether {@link #airRatio} was measured after the heater. */
+    final boolean oxygenIncludesLeakage;
 
     private final Wiring wiring;
     private final Readings readings;
@@ -89,6 +94,8 @@ final class Measurements {
             airOutlets[i] = need(streams.get(i).outlet(), Quantity.AIR_TEMPERATURE);
         }
         flow = readFlow();
+        ratedFuelKw = wiring.gasShare() * ratedFuelKw(plant.boiler().rated());
+        oxygenIncludesLeakage = wiring.oxygen() != null && wiring.own(AirPreheaterSignal.INLET_OXYGEN) == null;
         airRatio = Lag.of(airRatios(wiring.oxygen()), AIR_RATIO_LAG_S, HOLD);
         leakage = readLeakage();
         primaryAirShare = readPrimaryAirShare();
@@ -102,7 +109,7 @@ final class Measurements {
             return new Cause(operation[row], "");
         }
         if (needed.get(0).status()[row] == Status.NO_DATA && needed.get(1).status()[row] == Status.NO_DATA) {
-            return new Cause(Status.NO_DATA, "");
+            return Causes.UNRECORDED;
         }
         for (Trace trace : needed) {
             if (trace.status()[row] != Status.OK) {
@@ -133,6 +140,13 @@ final class Measurements {
             last = fuel;
         }
         return byRow;
+    }
+
+    private static double ratedFuelKw(@Nullable Rating rated) {
+        if (rated != null && rated.steamFlowKgPerS() != null) {
+            return rated.steamFlowKgPerS() * FUEL_KJ_PER_KG_STEAM;
+        }
+        return rated == null || rated.loadMw() == null ? Double.NaN : rated.loadMw() * FUEL_KW_PER_MW;
     }
 
     private double[] readFlow() {

@@ -34,6 +34,7 @@ final class Monitor {
     private final double cleanScale;
 
     private final Causes causes = new Causes();
+    private final Plausibility plausibility = new Plausibility();
     private final Status[] status;
     private final double[] cleanliness;
     private final double[] duty;
@@ -104,6 +105,7 @@ final class Monitor {
             from = Math.max(0, grid.indexAt(recorded.fromMs()));
             end = Math.min(end, grid.indexAt(recorded.toMs() + LONGEST_HOLD.toMillis()) + 1);
         }
+        causes.addUnrecorded(grid.size() - Math.max(0, end - from));
         while (from < end) {
             int to = Math.min(end, grid.indexAt(grid.timeMs(from) + Measurements.STRETCH.toMillis()) + 1);
             Measurements measured = new Measurements(plant, wiring, source, grid.timeMs(from), grid.timeMs(to - 1));
@@ -141,6 +143,8 @@ final class Monitor {
             return new Measurements.Cause(Status.INCONSISTENT, "");
         }
         fuelAssumed |= measured.gases[minute].assumed();
+        double gasFlow = balance.gasFlowKgPerS(minute, steady);
+        plausibility.add(raw, gasFlow, balance.expectedGasFlowKgPerS(minute));
         duty[row] = steady.dutyKw();
         leakage[row] = 100 * measured.leakage[minute];
         noLeakOutlet[row] = raw.gasOutlet();
@@ -160,7 +164,7 @@ final class Monitor {
         }
         if (geometry != null) {
             shape = ConvectionCorrelation.coefficientKwPerK(
-                    geometry, balance.gasFlowKgPerS(minute, steady), (steady.gasInlet() + steady.gasOutlet()) / 2);
+                    geometry, gasFlow, (steady.gasInlet() + steady.gasOutlet()) / 2);
         }
         cleanCoefficient[row] = cleanScale * shape;
         cleanliness[row] = coefficient[row] / cleanCoefficient[row];
@@ -171,10 +175,12 @@ final class Monitor {
 
     private List<String> warnings(Typical typical) {
         List<String> warnings = new ArrayList<>(causes.sentences(grid.size()));
+        warnings.addAll(plausibility.warnings());
         int balanced = Statistics.count(duty);
         if (wiring.measuresLeakage() && Statistics.count(leakage) < 0.95 * balanced) {
             warnings.add(Words.format(
-                    "The oxygen probes gave no usable leakage for %.0f %% of the time, so %.1f %% stood in for it.",
+                    "The oxygen probes gave no usable leakage for %.0f %% of the time, so %.1f %% stood in for it."
+                            + " Check that they work and are not swapped.",
                     100 - 100.0 * Statistics.count(leakage) / balanced, 100 * typical.leakage()));
         }
         double leakagePct = Statistics.mean(leakage);
@@ -186,6 +192,11 @@ final class Monitor {
         if (Statistics.mean(cleanliness) > CLEANER_THAN_CLEAN) {
             warnings.add("The heater is cleaner than the model's clean state. Calibrate again if it has been washed;"
                     + " otherwise check the sensors and any geometry given.");
+        }
+        if (model != null
+                && Statistics.count(cleanliness) > 0
+                && (geometry == null || geometry.structureFactor() == null)) {
+            model.caveat().ifPresent(warnings::add);
         }
         return warnings;
     }

@@ -51,13 +51,14 @@ public record DataQuality(double recordedS, double outageS, double startUpS, Lis
 
     /** Samples are counted over {@code range}, and times on {@code grid}. */
     public static DataQuality of(Plant plant, TimeRange range, Grid grid) {
-        Status[] operation = Operation.of(new Readings(plant, grid)).status();
+        Readings readings = new Readings(plant, grid).fetch(plant.boiler().allSignals());
+        Status[] operation = Operation.of(readings).status();
         boolean[] recorded = new boolean[grid.size()];
         List<OfSignal> found = new ArrayList<>();
         for (Use use : uses(plant)) {
             Series raw = plant.history().read(use.signal().tag(), range);
             Screening screening = new Screening(raw, use.signal(), use.quantity());
-            Status[] held = screening.onto(grid).status();
+            Status[] held = screening.onto(grid, readings::isRecording).status();
             int usableRows = 0;
             for (int row = 0; row < held.length; row++) {
                 recorded[row] |= held[row] != Status.NO_DATA;

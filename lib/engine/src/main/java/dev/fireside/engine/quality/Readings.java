@@ -10,6 +10,7 @@ import dev.fireside.engine.series.Grid;
 import dev.fireside.engine.series.Series;
 import dev.fireside.engine.series.TimeRange;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,11 +25,15 @@ import org.jspecify.annotations.Nullable;
 public final class Readings {
     public static final double STANDARD_ATMOSPHERE_MPA = 0.101325;
 
+    /** Where none of the fetched tags has a sample for longer than this, the historian has a gap. */
+    private static final long LONGEST_SILENCE_MS = 15 * 60_000;
+
     private record Use(Signal signal, Quantity quantity) {}
 
     private final Plant plant;
     private final Grid grid;
     private final Map<String, Series> fetched = new HashMap<>();
+    private final Map<String, long[]> sampleTimes = new HashMap<>();
     private final Map<Use, Trace> traces = new HashMap<>();
 
     public Readings(Plant plant, Grid grid) {
@@ -44,13 +49,14 @@ public final class Readings {
         return grid;
     }
 
-    /** Reads signals from the history in one trip, ahead of their use. */
+    /** Reads signals from the history in one trip, ahead of their use. Together they show when it was recording. */
     public Readings fetch(Collection<Signal> signals) {
         signals.stream()
                 .map(Screening::memory)
                 .max(Comparator.naturalOrder())
                 .ifPresent(memory -> fetched.putAll(plant.history()
                         .read(signals.stream().map(Signal::tag).collect(Collectors.toSet()), reach(memory))));
+        fetched.forEach((tag, series) -> sampleTimes.put(tag, series.timesMs()));
         return this;
     }
 
@@ -73,7 +79,7 @@ public final class Readings {
             if (raw == null) {
                 raw = plant.history().read(signal.tag(), reach(Screening.memory(signal)));
             }
-            trace = new Screening(raw, signal, quantity).onto(grid);
+            trace = new Screening(raw, signal, quantity).onto(grid, this::isRecording);
             if (quantity == Quantity.STEAM_PRESSURE && isGauge(signal)) {
                 makeAbsolute(trace.values());
             }
@@ -84,6 +90,17 @@ public final class Readings {
 
     static boolean isGauge(Signal signal) {
         return signal.unit().dimension() == Unit.Dimension.GAUGE_PRESSURE;
+    }
+
+    boolean isRecording(long timeMs) {
+        for (long[] times : sampleTimes.values()) {
+            int found = Arrays.binarySearch(times, timeMs);
+            int latest = found >= 0 ? found : -found - 2;
+            if (latest >= 0 && timeMs - times[latest] <= LONGEST_SILENCE_MS) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private TimeRange reach(Duration memory) {

@@ -7,6 +7,7 @@ import dev.fireside.engine.series.Grid;
 import dev.fireside.engine.series.Series;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.function.LongPredicate;
 
 /**
  * Judges each raw sample of a signal from the samples before it, then holds the good ones onto a grid. No rule looks
@@ -35,10 +36,6 @@ public final class Screening {
     private static final int SPIKE_WINDOW = 15;
     private static final double SPIKE_OVER_USUAL_CHANGE = 10;
 
-    private static final long LEAST_HOLD_MS = 5 * MINUTE_MS;
-    private static final long MOST_HOLD_MS = 120 * MINUTE_MS;
-    private static final int SPACING_WINDOW = 12;
-
     /** A flow meter at rest reads a little below zero, in kg/s. */
     private static final double FLOW_ZERO_DRIFT = 5;
     /** A stopped unit's net output is less than zero by what its auxiliaries draw, in MW. */
@@ -64,7 +61,7 @@ public final class Screening {
     /** How much history before a row its judgement can rest on. */
     public static Duration memory(Signal signal) {
         long frozen = signal.frozenAfterS() == null ? ALWAYS_FROZEN_MS : 1000L * signal.frozenAfterS();
-        long hold = signal.maxHoldS() == null ? MOST_HOLD_MS : 1000L * signal.maxHoldS();
+        long hold = signal.maxHoldS() == null ? Hold.MOST_MS : 1000L * signal.maxHoldS();
         return Duration.ofMillis(Math.max(frozen, ALWAYS_FROZEN_MS) + hold + HABIT_MS + SPIKE_NEIGHBOUR_MS);
     }
 
@@ -75,6 +72,12 @@ public final class Screening {
 
     /** Each row takes the latest sample at or before it. A sample shortly before a spike stands in for it. */
     public Trace onto(Grid grid) {
+        return onto(grid, timeMs -> false);
+    }
+
+    /** {@code recording} tells whether other tags were being recorded at a time. */
+    Trace onto(Grid grid, LongPredicate recording) {
+        Hold hold = new Hold(times, signal.maxHoldS(), recording);
         double[] held = new double[grid.size()];
         Status[] why = new Status[grid.size()];
         int sample = -1;
@@ -84,7 +87,7 @@ public final class Screening {
                 sample++;
             }
             int used = sample > 0 && standsInFor(sample) ? sample - 1 : sample;
-            why[row] = sample < 0 || !stillHolds(sample, now - times[sample]) ? Status.NO_DATA : status[used];
+            why[row] = sample < 0 || !hold.lasts(sample, now) ? Status.NO_DATA : status[used];
             held[row] = why[row] == Status.OK ? values[used] : Double.NaN;
         }
         return new Trace(signal.tag(), held, why);
@@ -196,7 +199,7 @@ public final class Screening {
         int start = 0;
         long limitMs = -1;
         for (int i = 1; i < raw.length; i++) {
-            if (raw[i] != raw[i - 1] || times[i] - times[i - 1] > MOST_HOLD_MS) {
+            if (raw[i] != raw[i - 1] || times[i] - times[i - 1] > Hold.MOST_MS) {
                 start = i;
                 limitMs = -1;
                 continue;
@@ -232,24 +235,5 @@ public final class Screening {
         return samples < LEAST_HABIT_SAMPLES || repeats > MOST_HABIT_REPEATS * samples
                 ? ALWAYS_FROZEN_MS
                 : Math.min(ALWAYS_FROZEN_MS, Math.max(LEAST_FROZEN_MS, FROZEN_OVER_HABIT * longestMs));
-    }
-
-    /** A sample stands for twice the second-longest recent spacing: one earlier gap does not stretch it. */
-    private boolean stillHolds(int sample, long ageMs) {
-        if (signal.maxHoldS() != null) {
-            return ageMs <= 1000L * signal.maxHoldS();
-        }
-        if (ageMs <= LEAST_HOLD_MS || ageMs > MOST_HOLD_MS) {
-            return ageMs <= LEAST_HOLD_MS;
-        }
-        int longSpacings = 0;
-        for (int i = sample;
-                i > 0 && i > sample - SPACING_WINDOW && times[sample] - times[i - 1] <= 2 * MOST_HOLD_MS;
-                i--) {
-            if (2 * (times[i] - times[i - 1]) >= ageMs && ++longSpacings == 2) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.fireside.engine.boiler.Boiler;
 import dev.fireside.engine.boiler.BoilerSignal;
 import dev.fireside.engine.boiler.Plant;
+import dev.fireside.engine.boiler.Quantity;
 import dev.fireside.engine.boiler.Rating;
 import dev.fireside.engine.boiler.Signal;
 import dev.fireside.engine.boiler.Unit;
@@ -17,7 +18,9 @@ import dev.fireside.engine.series.Series;
 import java.time.Duration;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -50,6 +53,30 @@ class OperationTest {
         assertThat(Arrays.copyOfRange(operation.status(), 201, 600)).containsOnly(Status.OUTAGE);
         assertThat(Arrays.copyOfRange(operation.status(), 601, 709)).containsOnly(Status.START_UP);
         assertThat(Arrays.copyOfRange(operation.status(), 711, 1000)).containsOnly(Status.OK);
+    }
+
+    @Test
+    void aTagRecordedOnChangeMayRestWhileOthersGoOnButAScannedOneMayNot() {
+        long[] changes = LongStream.of(100, 101, 102, 125, 126, 150)
+                .map(minute -> 60_000 * minute)
+                .toArray();
+        Signal resting = Signal.of("resting", Unit.MW);
+        Signal scanned = Signal.of("scanned", Unit.MW);
+        Plant plant = plant(
+                RATED,
+                LOAD,
+                Map.of(
+                        "resting", new Series(changes, noisy(changes.length, 150)),
+                        "scanned", every(1, noisy(151, 150)),
+                        "mw", every(1, noisy(230, 150))));
+
+        Readings readings = new Readings(plant, GRID).fetch(List.of(resting, scanned, Signal.of("mw", Unit.MW)));
+
+        assertThat(readings.of(resting, Quantity.POWER).status()[240]).isEqualTo(Status.OK);
+        assertThat(readings.of(resting, Quantity.POWER).status()[250])
+                .as("all are silent")
+                .isEqualTo(Status.NO_DATA);
+        assertThat(readings.of(scanned, Quantity.POWER).status()[160]).isEqualTo(Status.NO_DATA);
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.util.StreamUtils;
+import tools.jackson.core.io.NumberOutput;
 
 /** CSV that is safe to open in a spreadsheet: text that would be taken for a formula is led by an apostrophe. */
 public final class CsvOutput implements AutoCloseable {
@@ -28,6 +29,10 @@ public final class CsvOutput implements AutoCloseable {
     }
 
     private static String cell(@Nullable Object value) {
+        if (value instanceof Double number && Double.isFinite(number)) {
+            // Double.toString takes several times as long on JDK 17.
+            return NumberOutput.toString(number, true);
+        }
         if (value instanceof Number number) {
             return Double.isFinite(number.doubleValue()) ? number.toString() : "";
         }
