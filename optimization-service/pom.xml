@@ -16,6 +16,11 @@
       <groupId>dev.fireside</groupId>
       <artifactId>fireside-platform</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.fireside</groupId>
+      <artifactId>fireside-simulator</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,5 +1,7 @@
 package dev.fireside.optimization.advice;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.fireside.engine.sootblowing.advice.Advice;
 import dev.fireside.engine.sootblowing.advice.Adviser;
 import dev.fireside.optimization.watch.Watches;
@@ -7,6 +9,7 @@ import dev.fireside.optimization.watch.Watches.Watched;
 import dev.fireside.platform.boiler.Plants;
 import dev.fireside.platform.boiler.StoredPlant;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -58,6 +61,11 @@ class Advisory {
         }
     }
 
+    /** Longer than the minute at which advice is usually polled. */
+    private static final Duration RECENT = Duration.ofSeconds(75);
+
+    private final Cache<String, BoilerAdvice> recent =
+            Caffeine.newBuilder().expireAfterWrite(RECENT).build();
     private final Plants plants;
     private final Watches watches;
     private final AdviceLog log;
@@ -71,7 +79,14 @@ class Advisory {
     }
 
     BoilerAdvice present(String boiler) {
-        return advise(boiler, clock.instant().truncatedTo(ChronoUnit.MILLIS), true);
+        BoilerAdvice advice = advise(boiler, clock.instant().truncatedTo(ChronoUnit.MILLIS), true);
+        recent.put(boiler, advice);
+        return advice;
+    }
+
+    /** The advice of the last minute or so, worked out only if nobody has asked for it, and then not logged. */
+    BoilerAdvice recent(String boiler) {
+        return recent.get(boiler, unused -> at(boiler, clock.instant()));
     }
 
     /** What the advice is at an instant, without logging it. */

@@ -9,9 +9,6 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.MultiGauge;
 import io.micrometer.core.instrument.MultiGauge.Row;
 import io.micrometer.core.instrument.Tags;
-import java.time.Clock;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,20 +20,15 @@ import org.springframework.stereotype.Component;
 /** Each surface's state for Prometheus. A figure that is not known has no series. */
 @Component
 class SurfaceGauges implements BeforeScrape {
-    /** A boiler's advice is worked out again after this long, however often the metrics are read. */
-    private static final Duration KEPT = Duration.ofSeconds(55);
-
     private final Advisory advisory;
     private final DefinitionStore definitions;
-    private final Clock clock;
+
     private final MultiGauge actions;
     private final Map<MultiGauge, Function<SurfaceAdvice, @Nullable Double>> figures = new LinkedHashMap<>();
-    private final Map<String, Advisory.BoilerAdvice> latest = new LinkedHashMap<>();
 
-    SurfaceGauges(Advisory advisory, DefinitionStore definitions, Clock clock, MeterRegistry meters) {
+    SurfaceGauges(Advisory advisory, DefinitionStore definitions, MeterRegistry meters) {
         this.advisory = advisory;
         this.definitions = definitions;
-        this.clock = clock;
         actions = gauge(meters, "advice", "1 for the action that is advised, 0 for the others");
         figures.put(gauge(meters, "cleanliness", "Heat transfer over the clean one"), SurfaceAdvice::cleanliness);
         figures.put(gauge(meters, "loss.kilowatts", "Heat that the surface misses"), SurfaceAdvice::lossKw);
@@ -45,12 +37,11 @@ class SurfaceGauges implements BeforeScrape {
 
     @Override
     public synchronized void refresh() {
-        List<String> boilers = definitions.boilerIds();
-        latest.keySet().retainAll(boilers);
-        boilers.forEach(this::refresh);
         Map<Tags, SurfaceAdvice> surfaces = new LinkedHashMap<>();
-        latest.forEach((boiler, given) -> given.advice()
-                .forEach(advice -> surfaces.put(Tags.of("boiler", boiler, "surface", advice.surface()), advice)));
+        for (String boiler : definitions.boilerIds()) {
+            adviceFor(boiler)
+                    .forEach(advice -> surfaces.put(Tags.of("boiler", boiler, "surface", advice.surface()), advice));
+        }
         figures.forEach((gauge, figure) -> {
             List<Row<?>> rows = new ArrayList<>();
             surfaces.forEach((tags, advice) -> {
@@ -70,15 +61,11 @@ class SurfaceGauges implements BeforeScrape {
         actions.register(rows, true);
     }
 
-    private void refresh(String boiler) {
-        Instant now = clock.instant();
-        Advisory.BoilerAdvice known = latest.get(boiler);
-        if (known == null || known.at().plus(KEPT).isBefore(now)) {
-            try {
-                latest.put(boiler, advisory.present(boiler));
-            } catch (Refusal deletedMeanwhile) {
-                latest.remove(boiler);
-            }
+    private List<SurfaceAdvice> adviceFor(String boiler) {
+        try {
+            return advisory.recent(boiler).advice();
+        } catch (Refusal deletedMeanwhile) {
+            return List.of();
         }
     }
 

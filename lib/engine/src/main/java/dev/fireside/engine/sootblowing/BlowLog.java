@@ -4,6 +4,7 @@ import dev.fireside.engine.series.History;
 import dev.fireside.engine.series.Series;
 import dev.fireside.engine.series.TimeRange;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +16,9 @@ public final class BlowLog {
     private static final Duration LOOK_BACK = Duration.ofHours(12);
     private static final long LEAST_GAP_MS = 600_000;
     private static final int STEPS_IN_A_GAP = 5;
+    private static final Duration LONGEST_SILENCE = Duration.ofDays(28);
+    private static final long COARSEST_STEP_MS = 900_000;
+    private static final int LEAST_COARSE_SAMPLES = 3;
 
     private BlowLog() {}
 
@@ -40,6 +44,43 @@ public final class BlowLog {
         return blows;
     }
 
+    /**
+     * Whether a blower tag has said nothing for a time, so that a blow could have gone unseen: its samples have been
+     * bad, or it was repeating itself and has stopped. A tag that is recorded only when it changes is never silent.
+     */
+    public static boolean isSilent(History history, String name, Instant at, Duration longest) {
+        TimeRange past = new TimeRange(at.minus(LONGEST_SILENCE), at.plusMillis(1));
+        Series tag = history.read(name, past.last(longest.multipliedBy(2)));
+        if (tag.size() > 0
+                && isGood(tag, tag.size() - 1)
+                && tag.timesMs()[tag.size() - 1] >= at.minus(longest).toEpochMilli()) {
+            return false;
+        }
+        tag = history.read(name, past);
+        int last = tag.size() - 1;
+        while (last >= 0 && !isGood(tag, last)) {
+            last--;
+        }
+        if (last < tag.size() - 1) {
+            return at.toEpochMilli() - tag.timesMs()[last + 1] > longest.toMillis();
+        }
+        long quietMs = last < 0 ? 0 : at.toEpochMilli() - tag.timesMs()[last];
+        return quietMs > longest.toMillis() && outlastsItsHabit(tag, last, quietMs);
+    }
+
+    private static boolean isGood(Series tag, int sample) {
+        return !Double.isNaN(tag.values()[sample]);
+    }
+
+    /** Whether a pulse shows in too few of a tag's evenly spaced samples to tell how long it lasted. */
+    private static boolean isCoarse(long[] times, int start, int end) {
+        long step = times[start + 1] - times[start];
+        return end - start < LEAST_COARSE_SAMPLES
+                && step > COARSEST_STEP_MS
+                && start > 0
+                && Math.abs(times[start] - times[start - 1] - step) < step / 20;
+    }
+
     private static List<Blow> pulses(Sequence sequence, Series tag, long untilMs) {
         List<Blow> pulses = new ArrayList<>();
         long[] times = tag.timesMs();
@@ -57,7 +98,8 @@ public final class BlowLog {
                 start = -1;
             }
             if (start >= 0 && !running) {
-                pulses.add(new Blow(sequence.id(), times[start], times[i], true, startSeen));
+                pulses.add(
+                        new Blow(sequence.id(), times[start], times[i], true, startSeen && !isCoarse(times, start, i)));
                 start = -1;
             } else if (start < 0 && running) {
                 start = i;
@@ -78,16 +120,19 @@ public final class BlowLog {
      */
     private static boolean isGap(Series tag, int before, int after) {
         long[] times = tag.timesMs();
-        double[] values = tag.values();
         long step = times[after] - times[before];
         if (after > before + 1) {
             return times[after] - times[before + 1] > LEAST_GAP_MS;
         }
-        return step > LEAST_GAP_MS
-                && before >= 3
-                && (values[before] == values[before - 1] || values[before - 1] == values[before - 2])
-                && values[before - 2] == values[before - 3]
-                && 3 * step > STEPS_IN_A_GAP * (times[before] - times[before - 3]);
+        return step > LEAST_GAP_MS && outlastsItsHabit(tag, before, step);
+    }
+
+    private static boolean outlastsItsHabit(Series tag, int sample, long quietMs) {
+        double[] values = tag.values();
+        return sample >= 3
+                && (values[sample] == values[sample - 1] || values[sample - 1] == values[sample - 2])
+                && values[sample - 2] == values[sample - 3]
+                && 3 * quietMs > STEPS_IN_A_GAP * (tag.timesMs()[sample] - tag.timesMs()[sample - 3]);
     }
 
     private static List<Blow> joined(List<Blow> pulses, long pauseMs) {

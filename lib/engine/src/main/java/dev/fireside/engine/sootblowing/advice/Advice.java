@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dueAt when the blow fell due, or is expected to
  * @param limit for {@code HOLD}, the field of the definition that forbids the blow
- * @param dataAgeS the age of the newest usable reading, to five minutes; null where there is none in the last day
+ * @param dataAgeS the age of the newest usable reading, to five minutes; null where there is none in three days
  * @param cleanliness the monitor's newest, like the loss; null where the data is stale
  */
 public record Advice(
@@ -43,6 +43,7 @@ public record Advice(
      * @param waitingCostKw the fuel heat that this part costs
      * @param growthFactor how fast the present fuel fouls, against the mean of the last weeks
      * @param blow what the next blow should bring; null where none is in sight
+     * @param lastBlowFailed true where the last blow removed far less than it should have
      */
     public record Explanation(
             Objective objective,
@@ -52,7 +53,8 @@ public record Advice(
             @Nullable Double waitingCostPerH,
             double growthFactor,
             @Nullable String currency,
-            @Nullable Expectation blow) {}
+            @Nullable Expectation blow,
+            boolean lastBlowFailed) {}
 
     /**
      * A blow's gain, against skipping it.
@@ -72,7 +74,8 @@ public record Advice(
             @Nullable Double perPairS) {}
 
     Advice held(Limits.Breach breach) {
-        String why = "A blow is due, but " + breach.clause() + ".";
+        String why = "A blow is due, but " + breach.clause() + "."
+                + (explanation == null ? "" : " " + Explainer.figures(explanation));
         return new Advice(
                 surface,
                 Action.HOLD,

@@ -5,9 +5,10 @@ import dev.fireside.engine.sootblowing.Blowing;
 import dev.fireside.engine.sootblowing.advice.Advice.Action;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,35 +18,51 @@ public final class Adviser {
 
     /** Advice in the order of the surfaces. Of those on one steam header, only the costliest to leave is told to blow. */
     public static List<Advice> advise(List<Watch> watches, Instant at) {
-        List<Advice> alone = watches.stream()
+        List<Claim> claims = watches.stream()
                 .map(watch -> new SurfaceAdviser(watch, at).advise())
                 .toList();
         List<Advice> together = new ArrayList<>();
-        for (int i = 0; i < alone.size(); i++) {
-            Advice advice = alone.get(i);
+        for (int i = 0; i < claims.size(); i++) {
+            Claim own = claims.get(i);
             String header = header(watches.get(i));
-            Optional<Advice> first = IntStream.range(0, alone.size())
-                    .filter(other -> header != null && header.equals(header(watches.get(other))))
-                    .mapToObj(alone::get)
-                    .filter(other -> other.action() == Action.BLOW || other.action() == Action.BLOWING)
-                    .max(Comparator.comparingDouble(Adviser::claim))
-                    .filter(other ->
-                            advice.action() == Action.BLOW && !other.surface().equals(advice.surface()));
-            together.add(first.map(other -> advice.held(taken(other))).orElse(advice));
+            if (header == null || own.advice().action() != Action.BLOW) {
+                together.add(own.advice());
+                continue;
+            }
+            Claim first = first(IntStream.range(0, claims.size())
+                    .filter(other -> header.equals(header(watches.get(other))))
+                    .mapToObj(claims::get)
+                    .filter(other -> other.advice().action() == Action.BLOW || other.isBlowing())
+                    .toList());
+            together.add(first.equals(own) ? own.advice() : own.advice().held(taken(first)));
         }
         return together;
     }
 
-    private static Limits.Breach taken(Advice by) {
-        String why = by.action() == Action.BLOWING ? " is blowing" : " goes first, as waiting costs more there";
-        return new Limits.Breach("steamHeader", "the steam header is shared, and " + Words.quote(by.surface()) + why);
+    /** Costs are compared as they stood when the last of the rivals fell due, so that the order does not flicker. */
+    private static Claim first(List<Claim> rivals) {
+        long metMs = rivals.stream()
+                .map(rival -> rival.advice().dueAt())
+                .filter(Objects::nonNull)
+                .mapToLong(Instant::toEpochMilli)
+                .max()
+                .orElseThrow();
+        return Collections.max(
+                rivals,
+                Comparator.comparing(Claim::isBlowing)
+                        .thenComparing(Claim::overdue)
+                        .thenComparingDouble(rival -> rival.waitingCostKw().applyAsDouble(metMs)));
     }
 
-    private static double claim(Advice advice) {
-        Advice.Explanation explanation = advice.explanation();
-        return advice.action() == Action.BLOWING || explanation == null
-                ? Double.POSITIVE_INFINITY
-                : explanation.waitingCostKw();
+    private static Limits.Breach taken(Claim by) {
+        String why = by.isBlowing()
+                ? " is blowing"
+                : by.overdue()
+                        ? " goes first, as its longest interval is up"
+                        : " goes first, as waiting costs more there";
+        return new Limits.Breach(
+                "steamHeader",
+                "the steam header is shared, and " + Words.quote(by.advice().surface()) + why);
     }
 
     private static @Nullable String header(Watch watch) {

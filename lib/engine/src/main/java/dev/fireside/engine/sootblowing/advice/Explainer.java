@@ -11,7 +11,7 @@ import dev.fireside.engine.sootblowing.deposit.LossLaw;
 import org.jspecify.annotations.Nullable;
 
 /** Puts figures and words to a piece of advice. */
-record Explainer(Economy economy, Vigil vigil, Moment now) {
+record Explainer(Economy economy, Vigil vigil, Moment now, boolean lastBlowFailed) {
     private static final int STEPS = 48;
     private static final double MOST_CARRIED = 0.8;
 
@@ -62,27 +62,31 @@ record Explainer(Economy economy, Vigil vigil, Moment now) {
                 economy.money(waitingKw * 3600),
                 now.growthFactor(),
                 prices == null ? null : prices.currency(),
-                blow);
+                blow,
+                lastBlowFailed);
     }
 
     static String nothingDue(Explanation explanation) {
-        return "No blow is in sight that would repay its steam. " + present(explanation);
+        return "No blow is in sight that would repay its steam. " + figures(explanation);
     }
 
     static String waiting(Explanation explanation, double waitS, boolean atLongestInterval) {
         return "The next blow is due in about " + Words.duration(Math.max(120, waitS))
-                + (atLongestInterval ? ", as the longest interval runs out. " : ". ") + present(explanation)
-                + gain(explanation);
+                + (atLongestInterval ? ", as the longest interval runs out. " : ". ") + figures(explanation);
     }
 
     static String blowing(Explanation explanation, Choice choice, boolean atLongestInterval) {
         return "Blow " + Words.quote(choice.option().id()) + " now for " + Words.duration(choice.durationS())
-                + (atLongestInterval ? ": the longest interval has been reached. " : ". ") + present(explanation)
-                + gain(explanation);
+                + (atLongestInterval ? ": the longest interval has been reached. " : ". ") + figures(explanation);
     }
 
-    private static String present(Explanation explanation) {
-        return Words.format("Removable deposit is costing %,.0f kW of fuel heat.", explanation.waitingCostKw());
+    /** The present loss, and what the next blow should gain and cost. */
+    static String figures(Explanation explanation) {
+        return Words.format("Removable deposit is costing %,.0f kW of fuel heat.", explanation.waitingCostKw())
+                + gain(explanation)
+                + (explanation.lastBlowFailed()
+                        ? " The last blow removed far less than it should: check the blowers."
+                        : "");
     }
 
     private static String gain(Explanation explanation) {

@@ -4,6 +4,7 @@ import dev.fireside.engine.Refusal;
 import dev.fireside.engine.sootblowing.Blowing;
 import dev.fireside.engine.sootblowing.deposit.Curves;
 import dev.fireside.engine.sootblowing.deposit.DepositModel;
+import dev.fireside.engine.sootblowing.deposit.Step;
 import dev.fireside.engine.sootblowing.deposit.Track;
 import java.time.Duration;
 import java.time.ZoneId;
@@ -15,7 +16,10 @@ public final class Lesson {
     /** How much history advice learns from. */
     public static final Duration WINDOW = Duration.ofDays(28);
 
-    private record Learned(DepositModel model, Curves curves) {}
+    /** How much it learns from where that holds too few blows: they are rare, or the boiler was off. */
+    static final Duration LONG_WINDOW = WINDOW.multipliedBy(4);
+
+    private record Learned(DepositModel model, Curves curves, boolean showsRemoval) {}
 
     private final Track track;
     private final @Nullable Learned learned;
@@ -30,7 +34,7 @@ public final class Lesson {
     static Lesson of(Track track, Blowing blowing, ZoneId zone) {
         try {
             DepositModel model = DepositModel.fit(track, blowing, zone);
-            return new Lesson(track, new Learned(model, Curves.of(track, model)), null);
+            return new Lesson(track, new Learned(model, Curves.of(track, model), Step.showRemoval(track, model)), null);
         } catch (Refusal refusal) {
             return new Lesson(track, null, refusal);
         }
@@ -51,6 +55,17 @@ public final class Lesson {
 
     public Curves curves() {
         return learned().curves();
+    }
+
+    /** Refuses where the blows make no step in the readings: the model would then only repeat its priors. */
+    public void requireRemoval() {
+        if (!learned().showsRemoval()) {
+            throw Refusal.unusable(
+                    "no-removal",
+                    "The recorded blows make no difference that shows above the monitor's scatter. Check that the"
+                            + " blowers get steam and that the tag is this surface's; if so, the surface hardly fouls"
+                            + " between blows, so try some longer intervals.");
+        }
     }
 
     private Learned learned() {

@@ -16,11 +16,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The limits on load and steam that the definition sets, row by row. One is met only when it has been for five minutes,
- * so that advice does not flicker at its edge; one that cannot be checked is not met.
+ * The limits on load and steam that the definition sets, row by row; one that cannot be checked is not met. So that
+ * advice does not flicker at its edge, a broken limit is met again after five minutes well inside it, or half an hour.
  */
 public final class Limits {
     private static final double SETTLE_S = 300;
+    private static final double LONGEST_SETTLE_S = 1800;
+    private static final double LOAD_MARGIN_PCT = 2;
+    private static final double STEAM_MARGIN_K = 3;
 
     /** A limit that forbids a blow: its field in the definition, and a clause that says how. */
     public record Breach(String limit, String clause) {}
@@ -34,7 +37,7 @@ public final class Limits {
         this.blowing = blowing;
         double windowS =
                 blowing.loadStability() == null ? 0 : blowing.loadStability().windowS();
-        grid = wanted.startingEarlier(Duration.ofSeconds(Math.round(windowS + SETTLE_S)));
+        grid = wanted.startingEarlier(Duration.ofSeconds(Math.round(Math.max(windowS, LONGEST_SETTLE_S) + SETTLE_S)));
         Readings readings = new Readings(plant, grid);
         boolean needsLoad = blowing.minLoadPct() != null || blowing.loadStability() != null;
         loadShare = needsLoad ? Operation.of(readings).loadShare() : new double[0];
@@ -56,11 +59,13 @@ public final class Limits {
         if (seen.getCount() == 0) {
             return unchecked("minLoadPct", "the load and its rating");
         }
+        boolean near = 100 * seen.getMin() < leastPct + LOAD_MARGIN_PCT;
+        double lowestPct = 100 * (near ? over(loadShare, row, LONGEST_SETTLE_S) : seen).getMin();
         return breach(
-                100 * seen.getMin() < leastPct,
+                lowestPct < leastPct,
                 "minLoadPct",
-                "the load is down to %.1f %%, below the least load of %.1f %%",
-                100 * seen.getMin(),
+                "the load has been down to %.1f %%, below the least load of %.1f %%",
+                lowestPct,
                 leastPct);
     }
 
@@ -94,9 +99,11 @@ public final class Limits {
         }
         double least = limit.minC() == null ? Double.NEGATIVE_INFINITY : limit.minC();
         double most = limit.maxC() == null ? Double.POSITIVE_INFINITY : limit.maxC();
-        String clause = "the steam temperature is %.1f °C, past its limit of %.1f °C";
-        return breach(seen.getMin() < least, name, clause, seen.getMin(), least)
-                .or(() -> breach(seen.getMax() > most, name, clause, seen.getMax(), most));
+        boolean near = seen.getMin() < least + STEAM_MARGIN_K || seen.getMax() > most - STEAM_MARGIN_K;
+        DoubleSummaryStatistics lately = near ? over(steamC, row, LONGEST_SETTLE_S) : seen;
+        String clause = "the steam temperature has reached %.1f °C, past its limit of %.1f °C";
+        return breach(lately.getMin() < least, name, clause, lately.getMin(), least)
+                .or(() -> breach(lately.getMax() > most, name, clause, lately.getMax(), most));
     }
 
     private DoubleSummaryStatistics over(double[] values, int row, double seconds) {

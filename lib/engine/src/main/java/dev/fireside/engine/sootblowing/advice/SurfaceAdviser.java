@@ -3,36 +3,33 @@ package dev.fireside.engine.sootblowing.advice;
 import dev.fireside.engine.Refusal;
 import dev.fireside.engine.Words;
 import dev.fireside.engine.series.Grid;
+import dev.fireside.engine.series.History;
 import dev.fireside.engine.series.TimeRange;
 import dev.fireside.engine.sootblowing.Blow;
+import dev.fireside.engine.sootblowing.BlowLog;
 import dev.fireside.engine.sootblowing.Blowing;
 import dev.fireside.engine.sootblowing.Sequence;
 import dev.fireside.engine.sootblowing.advice.Advice.Action;
 import dev.fireside.engine.sootblowing.advice.Advice.Explanation;
-import dev.fireside.engine.sootblowing.deposit.Deposits;
 import dev.fireside.engine.sootblowing.deposit.Track;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One surface's advice at one instant. It learns from the four weeks up to midnight UTC, which can be remembered, and
- * reads only today afresh; so the work does not grow with the history.
- */
+/** One surface's advice at one instant. Only today is read afresh, so the work does not grow with the history. */
 final class SurfaceAdviser {
-
-    private static final Duration LONGEST_VIGIL = Duration.ofDays(15);
-    private static final Duration OLDEST_LESSON = Duration.ofDays(3);
     private static final double STALE_AFTER_S = 1800;
 
     private final Watch watch;
     private final Instant at;
     private final long atMs;
-    private final Instant midnight;
+    private final Duration staleAfter;
+
     private @Nullable Blow lastBlow;
     private @Nullable Double dataAgeS;
     private @Nullable Double cleanliness;
@@ -42,10 +39,12 @@ final class SurfaceAdviser {
         this.watch = watch;
         this.at = at;
         atMs = at.toEpochMilli();
-        midnight = at.truncatedTo(ChronoUnit.DAYS);
+        Blowing defined = watch.plant().boiler().surface(watch.surfaceId()).blowing();
+        double staleAfterS = defined == null || defined.staleAfterS() == null ? STALE_AFTER_S : defined.staleAfterS();
+        staleAfter = Duration.ofSeconds(Math.round(staleAfterS));
     }
 
-    Advice advise() {
+    Claim advise() {
         try {
             return fromHistory();
         } catch (Refusal refusal) {
@@ -56,98 +55,88 @@ final class SurfaceAdviser {
         }
     }
 
-    private Advice fromHistory() {
-        Blowing defined = watch.plant().boiler().surface(watch.surfaceId()).blowing();
-        double staleAfterS = defined == null || defined.staleAfterS() == null ? STALE_AFTER_S : defined.staleAfterS();
-        long fromMs = Math.min(midnight.toEpochMilli(), atMs - Math.round(1000 * staleAfterS) - Track.STEP_MS);
-        Track today = watch.tracks().apply(TimeRange.ofMs(fromMs, atMs + 1));
-        lastBlow = today.lastBlow();
-        boolean stale = !takeNewest(today, staleAfterS);
-        Blowing blowing = watch.blowing();
-        for (Blow blow : today.blows()) {
-            Sequence sequence = sequence(blowing, blow);
-            if (isRunning(blow, sequence) && (!stale || atMs - blow.endMs() <= 1000 * staleAfterS)) {
-                return running(blow, sequence, today);
+    private Claim fromHistory() {
+        long midnightMs = at.truncatedTo(ChronoUnit.DAYS).toEpochMilli();
+        TimeRange range = TimeRange.ofMs(Math.min(midnightMs, atMs - staleAfter.toMillis() - Track.STEP_MS), atMs + 1);
+        if (watch.model() == null) {
+            // A surface that cannot be monitored still takes the steam header while it is blown.
+            Optional<Claim> running = running(BlowLog.find(watch.plant().history(), watch.blowing(), range), null);
+            if (running.isPresent()) {
+                return running.get();
             }
         }
+        Track today = watch.read(range);
+        lastBlow = today.lastBlow();
+        takeNewest(today);
+        watch.blowing();
+        return running(today.blows(), today)
+                .or(() -> unusable(today).map(this::unknown))
+                .orElseGet(() -> decide(today));
+    }
+
+    /** Notes the age of the newest reading and, if it is fresh, its figures. */
+    private void takeNewest(Track today) {
+        Track track = today.lastSeen() < 0 ? Knowledge.recent(watch, at, today) : today;
+        int seen = track.lastSeen();
+        dataAgeS = seen < 0 ? null : (atMs - track.grid().timeMs(seen)) / 1000.0;
+        if (dataAgeS != null && dataAgeS <= Math.max(staleAfter.toSeconds(), Track.STEP_S)) {
+            cleanliness = 1 / (1 + track.resistance()[seen]);
+            lossKw = track.lossKw()[seen];
+        }
+    }
+
+    /** Why the present data cannot carry advice, if it cannot. */
+    private Optional<String> unusable(Track today) {
+        History history = watch.plant().history();
         String cause = today.status()[today.size() - 1].meaning();
         if (today.isDown(today.size() - 1)) {
-            return unknown("No advice while " + cause + ".");
+            return Optional.of("No advice while " + cause + ".");
         }
-        if (stale) {
-            return unknown("The data is stale: no usable reading in the last " + Words.duration(staleAfterS) + " ("
-                    + cause + "). Check the feed and the surface's tags.");
+        String lately = Words.duration((double) staleAfter.toSeconds());
+        if (cleanliness == null) {
+            String where = history.span()
+                    .filter(span -> span.to().isBefore(at.minus(staleAfter)))
+                    .map(span -> "the history ends at " + span.to().truncatedTo(ChronoUnit.SECONDS))
+                    .orElse(cause);
+            return Optional.of("The data is stale: no usable reading in the last " + lately + " (" + where
+                    + "). Check the feed and the surface's tags.");
         }
-        return decide(know(today));
+        return watch.blowing().sequences().stream()
+                .filter(Sequence::usable)
+                .map(Sequence::tag)
+                .filter(tag -> tag != null && BlowLog.isSilent(history, tag, at, staleAfter))
+                .findFirst()
+                .map(tag -> "The blower tag " + Words.quote(tag) + " has had no usable sample in the last " + lately
+                        + ", so a blow may have gone unseen. Check its feed.");
     }
 
-    /** Notes the newest reading, and says whether it is fresh. */
-    private boolean takeNewest(Track today, double staleAfterS) {
-        Track track =
-                today.lastSeen() < 0 ? watch.tracks().apply(new TimeRange(at.minus(Duration.ofDays(1)), at)) : today;
-        int seen = track.lastSeen();
-        if (seen < 0) {
-            return false;
-        }
-        dataAgeS = (atMs - track.grid().timeMs(seen)) / 1000.0;
-        if (dataAgeS > Math.max(staleAfterS, Track.STEP_S)) {
-            return false;
-        }
-        cleanliness = 1 / (1 + track.resistance()[seen]);
-        lossKw = track.lossKw()[seen];
-        return true;
-    }
-
-    private record Knowledge(Track track, Economy economy, Deposits deposits) {
-        Moment at(int row) {
-            return Moment.of(deposits, row, track.grid().timeMs(row));
-        }
-    }
-
-    /** A cycle is judged throughout by the lesson of the day it began on, or advice could change at midnight. */
-    private Knowledge know(Track today) {
-        Lesson lesson = watch.lesson(new TimeRange(midnight.minus(Lesson.WINDOW), midnight));
-        Track track = lesson.track().then(today);
+    private Claim decide(Track today) {
+        Track track = Knowledge.past(watch, at, today);
         lastBlow = track.lastBlow();
-        Instant began = lastBlow == null
-                ? midnight
-                : Instant.ofEpochMilli(lastBlow.startMs()).truncatedTo(ChronoUnit.DAYS);
-        if (!lesson.isLearned()) {
-            lesson = watch.learn(track);
-        } else if (began.isBefore(midnight) && !began.isBefore(midnight.minus(OLDEST_LESSON))) {
-            Lesson earlier = watch.lesson(new TimeRange(began.minus(Lesson.WINDOW), began));
-            lesson = earlier.isLearned() ? earlier : lesson;
-        }
-        Economy economy = Economy.of(watch, lesson);
-        return new Knowledge(track, economy, economy.model().follow(track));
-    }
-
-    private Advice decide(Knowledge known) {
-        Track track = known.track();
-        Blow last = Objects.requireNonNull(track.lastBlow());
-        Vigil vigil = new Vigil(known.economy(), last.startMs());
-        long fromMs = Math.max(last.endMs(), midnight.minus(LONGEST_VIGIL).toEpochMilli());
-        for (int row = track.rowFrom(fromMs); row < track.size(); row++) {
-            vigil.see(known.at(row));
-        }
-        Moment now = known.at(track.size() - 1);
-        Explainer explainer = new Explainer(known.economy(), vigil, now);
-        OptionalLong dueMs = vigil.dueMs(now);
-        if (dueMs.isEmpty()) {
+        Knowledge known = Knowledge.of(watch, at, track);
+        Vigil vigil = known.vigil();
+        Moment now = known.now();
+        Explainer explainer = new Explainer(known.economy(), vigil, now, known.lastBlowFailed());
+        OptionalLong due = vigil.dueMs(now);
+        if (due.isEmpty()) {
             Explanation explanation = explainer.explain(null);
-            return advice(Action.WAIT, null, null, Explainer.nothingDue(explanation), explanation);
+            return new Claim(advice(Action.WAIT, null, null, Explainer.nothingDue(explanation), explanation));
         }
-        Instant dueAt = Instant.ofEpochMilli(dueMs.getAsLong());
-        Moment then = explainer.momentAt(Math.max(dueMs.getAsLong(), vigil.allowedFromMs()));
-        Choice choice = vigil.choose(then);
+        long dueMs = due.getAsLong();
+        Instant dueAt = Instant.ofEpochMilli(dueMs);
+        long fromMs = Math.max(dueMs, vigil.allowedFromMs());
+        Moment then = explainer.momentAt(fromMs);
+        Choice choice = vigil.choose(fromMs > now.timeMs() ? then : known.standing(fromMs));
         Explanation explanation = explainer.explain(explainer.expect(then, choice));
-        boolean overdue = vigil.isOverdue(Math.max(atMs, dueMs.getAsLong()));
+        boolean overdue = vigil.isOverdue(Math.max(now.timeMs(), dueMs));
         if (!vigil.isDue()) {
-            String reason = Explainer.waiting(explanation, (dueMs.getAsLong() - atMs) / 1000.0, overdue);
-            return advice(Action.WAIT, choice, dueAt, reason, explanation);
+            String reason = Explainer.waiting(explanation, (dueMs - atMs) / 1000.0, overdue);
+            return new Claim(advice(Action.WAIT, choice, dueAt, reason, explanation));
         }
-        Advice blow = advice(Action.BLOW, choice, dueAt, Explainer.blowing(explanation, choice, overdue), explanation);
-        return breach(known.economy(), vigil, choice).map(blow::held).orElse(blow);
+        String reason = Explainer.blowing(explanation, choice, overdue);
+        Advice blow = advice(Action.BLOW, choice, dueAt, reason, explanation);
+        return new Claim(
+                breach(known.economy(), vigil, choice).map(blow::held).orElse(blow), overdue, known::waitingCostKw);
     }
 
     private Optional<Limits.Breach> breach(Economy economy, Vigil vigil, Choice choice) {
@@ -164,47 +153,57 @@ final class SurfaceAdviser {
         return new Limits(watch.plant(), economy.blowing(), lastMinute).at(atMs);
     }
 
-    /** A blow that has not run its least time may only be pausing between two blowers. */
-    private boolean isRunning(Blow blow, Sequence sequence) {
-        return !blow.finished()
-                || (atMs - blow.endMs() <= sequence.pauseMs()
-                        && blow.durationS() < 0.9 * Objects.requireNonNullElse(sequence.minDurationS(), 0.0));
+    private Optional<Claim> running(List<Blow> blows, @Nullable Track today) {
+        return blows.stream().filter(this::isRunning).findFirst().map(blow -> running(blow, today));
     }
 
-    private Advice running(Blow blow, Sequence sequence, Track today) {
-        String name = Words.quote(sequence.id());
+    /** A blow that has not run its least time may only be pausing between two blowers. */
+    private boolean isRunning(Blow blow) {
+        Sequence sequence = sequence(watch.blowing(), blow);
+        long unseenMs = atMs - blow.endMs();
+        return blow.finished()
+                ? unseenMs <= sequence.pauseMs()
+                        && blow.durationS() < 0.9 * Objects.requireNonNullElse(sequence.minDurationS(), 0.0)
+                : cleanliness != null || unseenMs <= staleAfter.toMillis();
+    }
+
+    private Claim running(Blow blow, @Nullable Track today) {
+        String name = Words.quote(blow.sequence());
         String since = Words.duration((atMs - blow.startMs()) / 1000.0);
-        if (atMs - blow.startMs() > sequence.believedForMs()) {
+        if (atMs - blow.startMs() > sequence(watch.blowing(), blow).believedForMs()) {
             return unknown("The tag of sequence " + name + " has shown it running for " + since
                     + ", far longer than a blow. Check the blowers and the tag.");
         }
-        Choice advised = advisedFor(blow, today);
+        Double durationS = today == null ? null : advisedS(blow, today);
         String reason = "Sequence " + name + " has been blowing for " + since
-                + (advised == null ? "." : ", of the " + Words.duration(advised.durationS()) + " advised.");
-        Double durationS = advised == null ? null : advised.durationS();
-        Instant start = Instant.ofEpochMilli(blow.startMs());
-        return new Advice(
+                + (durationS == null ? "." : ", of the " + Words.duration(durationS) + " advised.");
+        return new Claim(new Advice(
                 watch.surfaceId(),
                 Action.BLOWING,
-                sequence.id(),
+                blow.sequence(),
                 durationS,
                 null,
                 reason,
                 null,
-                start,
+                Instant.ofEpochMilli(blow.startMs()),
                 dataAgeS,
                 cleanliness,
                 lossKw,
-                null);
+                null));
     }
 
-    /** The best duration as it stood when the blow began; null where that is not known for its sequence. */
-    private @Nullable Choice advisedFor(Blow blow, Track today) {
+    /** The duration that was advised just before the blow began; null where that is not known for its sequence. */
+    private @Nullable Double advisedS(Blow blow, Track today) {
         try {
-            Knowledge known = know(today);
-            int row = Math.max(0, known.track().rowFrom(blow.startMs() + 1) - 1);
-            Choice choice = known.economy().policy().choose(known.at(row));
-            return choice.option().id().equals(blow.sequence()) ? choice : null;
+            Instant before = Instant.ofEpochMilli(blow.startMs() - 1);
+            Track day = before.isBefore(today.grid().time(1)) ? Knowledge.recent(watch, at, today) : today;
+            Knowledge known = Knowledge.of(watch, before, Knowledge.past(watch, before, day.until(blow.startMs() - 1)));
+            Vigil vigil = known.vigil();
+            Moment now = known.now();
+            long fromMs =
+                    vigil.isDue() ? Math.max(vigil.dueMs(now).orElseThrow(), vigil.allowedFromMs()) : now.timeMs();
+            Choice choice = vigil.choose(known.standing(fromMs));
+            return choice.option().id().equals(blow.sequence()) ? choice.durationS() : null;
         } catch (Refusal tooLittleKnown) {
             return null;
         }
@@ -217,8 +216,8 @@ final class SurfaceAdviser {
                 .orElseThrow();
     }
 
-    private Advice unknown(String reason) {
-        return advice(Action.UNKNOWN, null, null, reason, null);
+    private Claim unknown(String reason) {
+        return new Claim(advice(Action.UNKNOWN, null, null, reason, null));
     }
 
     private Advice advice(

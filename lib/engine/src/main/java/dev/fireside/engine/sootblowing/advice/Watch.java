@@ -6,29 +6,23 @@ import dev.fireside.engine.series.TimeRange;
 import dev.fireside.engine.sootblowing.Blowing;
 import dev.fireside.engine.sootblowing.deposit.Track;
 import dev.fireside.engine.surface.SurfaceModel;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One surface of a plant, with the means to read its track and to remember what was learned from it. */
-public record Watch(Plant plant, String surfaceId, Function<TimeRange, Track> tracks, Memory memory) {
-    /** Keeps lessons for as long as the definition, the monitor's model and the window's history stay the same. */
-    @FunctionalInterface
+/** One surface of a plant, with its monitor's model and the means to remember what is costly to work out. */
+public record Watch(Plant plant, String surfaceId, @Nullable SurfaceModel model, Memory memory) {
+    /** Keeps one surface's tracks and lessons for as long as its definition stays the same. */
     public interface Memory {
-        Memory NONE = (window, learn) -> learn.get();
+        Memory NONE = new Memory() {};
 
-        Lesson recall(TimeRange window, Supplier<Lesson> learn);
-    }
+        /** A track holds while the monitor's model, the fuel and the history stay the same. */
+        default Track track(TimeRange window, Supplier<Track> read) {
+            return read.get();
+        }
 
-    public static Watch of(Plant plant, String surfaceId, @Nullable SurfaceModel model, Memory memory) {
-        Function<TimeRange, Track> tracks = range -> {
-            if (model == null) {
-                throw Refusal.unusable(
-                        "not-calibrated", "The surface has no model yet. Import its history and calibrate it.");
-            }
-            return Track.read(plant, surfaceId, model, range);
-        };
-        return new Watch(plant, surfaceId, tracks, memory);
+        default Lesson lesson(Track track, Supplier<Lesson> learn) {
+            return learn.get();
+        }
     }
 
     /** The surface's blowers; refused where their blows cannot be found. */
@@ -43,11 +37,21 @@ public record Watch(Plant plant, String surfaceId, Function<TimeRange, Track> tr
         return blowing;
     }
 
-    public Lesson lesson(TimeRange window) {
-        return memory.recall(window, () -> learn(tracks.apply(window)));
+    /** The track of a window that is likely to be asked for again. */
+    public Track track(TimeRange window) {
+        return memory.track(window, () -> read(window));
     }
 
-    Lesson learn(Track track) {
-        return Lesson.of(track, blowing(), plant.boiler().timeZone());
+    public Lesson lesson(Track track) {
+        return memory.lesson(
+                track, () -> Lesson.of(track, blowing(), plant.boiler().timeZone()));
+    }
+
+    Track read(TimeRange range) {
+        if (model == null) {
+            throw Refusal.unusable(
+                    "not-calibrated", "The surface has no model yet. Import its history and calibrate it.");
+        }
+        return Track.read(plant, surfaceId, model, range);
     }
 }

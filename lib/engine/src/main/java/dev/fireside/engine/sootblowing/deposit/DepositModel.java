@@ -30,22 +30,15 @@ public final class DepositModel {
         this.pattern = pattern;
     }
 
+    /** Whether a track has enough blows and readings to be fitted. */
+    public static boolean canLearnFrom(Track track) {
+        return track.observedBlows().size() >= LEAST_BLOWS && seenS(track) >= LEAST_SEEN_S;
+    }
+
     /** Fits removal as a straight line and as an exponential, and keeps the likelier. Refuses too short a track. */
     public static DepositModel fit(Track track, Blowing blowing, ZoneId zone) {
-        int blows = track.observedBlows().size();
-        double seenS = Statistics.count(track.resistance()) * Track.STEP_S;
-        if (blows < LEAST_BLOWS || seenS < LEAST_SEEN_S) {
-            throw Refusal.unusable(
-                    "too-little-history",
-                    Words.format(
-                            "Too little history: learning needs %d blows with readings before and after, and %s of"
-                                    + " readings. From %s to %s there are %d and %s.",
-                            LEAST_BLOWS,
-                            Words.duration(LEAST_SEEN_S),
-                            track.grid().time(0),
-                            track.grid().time(track.size()),
-                            blows,
-                            Words.duration(seenS)));
+        if (!canLearnFrom(track)) {
+            throw tooLittle(track);
         }
         LoadPattern pattern = LoadPattern.of(track, zone);
         double[] load = pattern.loads(track);
@@ -110,5 +103,29 @@ public final class DepositModel {
         double[] values = pattern.loads(track);
         Arrays.setAll(values, row -> track.resistance()[row] - bias * (values[row] - 1));
         return values;
+    }
+
+    private static double seenS(Track track) {
+        return Statistics.count(track.resistance()) * Track.STEP_S;
+    }
+
+    private static Refusal tooLittle(Track track) {
+        long untimed = track.blows().stream().filter(blow -> !blow.timed()).count();
+        String hint = track.blows().isEmpty()
+                ? " No blow shows in the blower tags: check their names."
+                : untimed == 0
+                        ? ""
+                        : " The length of " + untimed + " more is not known, as the blower tag has gaps or is sampled"
+                                + " too seldom: export it by the minute, or as it changes.";
+        return Refusal.unusable(
+                "too-little-history",
+                Words.format(
+                        "Too little history: learning needs %d blows with readings before and after, and %s of"
+                                + " readings. There are %d and %s.%s",
+                        LEAST_BLOWS,
+                        Words.duration(LEAST_SEEN_S),
+                        track.observedBlows().size(),
+                        Words.duration(seenS(track)),
+                        hint));
     }
 }

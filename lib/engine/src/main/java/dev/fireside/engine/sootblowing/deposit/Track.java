@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,22 +46,56 @@ public record Track(
                 condition.grid(), resistance, condition.lossKw(), condition.loadShare(), condition.status(), blows);
     }
 
-    /** This track carried on by a later one, which starts no later than this one ends. */
-    public Track then(Track later) {
-        int kept = grid.indexAt(later.grid.firstMs());
-        long meetMs = later.grid.firstMs() - BLOW_LEAD.toMillis();
+    /** This track carried on by the later rows of another, which starts no later than this one ends. */
+    public Track then(Track other) {
+        Track later = other.rows(other.rowFrom(grid.timeMs(size())), other.size(), other.blows);
+        long meetMs = other.grid.firstMs() - BLOW_LEAD.toMillis();
         List<Blow> all = new ArrayList<>(blows);
         all.removeIf(blow -> !blow.finished() || blow.endMs() >= meetMs);
         all.addAll(later.blows);
-        Status[] statuses = Arrays.copyOf(status, kept + later.size());
-        System.arraycopy(later.status, 0, statuses, kept, later.size());
+        Status[] statuses = Arrays.copyOf(status, size() + later.size());
+        System.arraycopy(later.status, 0, statuses, size(), later.size());
         return new Track(
                 new Grid(grid.firstMs(), STEP_MS, statuses.length),
-                join(resistance, kept, later.resistance),
-                join(lossKw, kept, later.lossKw),
-                join(loadShare, kept, later.loadShare),
+                join(resistance, later.resistance),
+                join(lossKw, later.lossKw),
+                join(loadShare, later.loadShare),
                 statuses,
                 all);
+    }
+
+    /** The rows up to a time, with the blows that had started by then. */
+    public Track until(long timeMs) {
+        return rows(
+                0,
+                rowFrom(timeMs + 1),
+                blows.stream().filter(blow -> blow.startMs() <= timeMs).toList());
+    }
+
+    /** Without the rows before the first value. */
+    public Track trimmed() {
+        int from = 0;
+        while (from < size() && Double.isNaN(resistance[from])) {
+            from++;
+        }
+        return from == 0 ? this : rows(from, size(), blows);
+    }
+
+    /** By content, so that what was learned from a track can be remembered under it. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Track track
+                && grid.equals(track.grid)
+                && blows.equals(track.blows)
+                && Arrays.equals(resistance, track.resistance)
+                && Arrays.equals(lossKw, track.lossKw)
+                && Arrays.equals(loadShare, track.loadShare)
+                && Arrays.equals(status, track.status);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(grid, blows, Arrays.hashCode(resistance));
     }
 
     public int size() {
@@ -104,9 +139,19 @@ public record Track(
         return Arrays.stream(resistance, rowFrom(fromMs), rowFrom(toMs)).anyMatch(Double::isFinite);
     }
 
-    private static double[] join(double[] first, int kept, double[] second) {
-        double[] joined = Arrays.copyOf(first, kept + second.length);
-        System.arraycopy(second, 0, joined, kept, second.length);
+    private Track rows(int from, int to, List<Blow> kept) {
+        return new Track(
+                grid.slice(from, to),
+                Arrays.copyOfRange(resistance, from, to),
+                Arrays.copyOfRange(lossKw, from, to),
+                Arrays.copyOfRange(loadShare, from, to),
+                Arrays.copyOfRange(status, from, to),
+                kept);
+    }
+
+    private static double[] join(double[] first, double[] second) {
+        double[] joined = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, joined, first.length, second.length);
         return joined;
     }
 }

@@ -43,6 +43,7 @@ final class BackTester {
     private final Review review;
     private final Economy economy;
     private final Track track;
+    private final List<Blow> blows;
     private final Blow first;
     private final int firstRow;
     private final boolean[] covered;
@@ -54,10 +55,13 @@ final class BackTester {
         this.review = review;
         economy = review.economy();
         track = review.track();
-        if (review.blows().size() < LEAST_BLOWS) {
+        blows = review.blows().stream()
+                .filter(blow -> blow.startMs() >= track.grid().firstMs())
+                .toList();
+        if (blows.size() < LEAST_BLOWS) {
             throw tooShort();
         }
-        first = review.blows().get(0);
+        first = blows.get(0);
         firstRow = track.rowFrom(first.endMs());
         covered = new boolean[track.size()];
         allowed = new boolean[track.size()];
@@ -122,7 +126,7 @@ final class BackTester {
     private Map<Integer, Choice> actual() {
         Map<Integer, Choice> schedule = new HashMap<>();
         int freeRow = firstRow;
-        for (Blow blow : review.blows().subList(1, review.blows().size())) {
+        for (Blow blow : blows.subList(1, blows.size())) {
             Option option = economy.priceOf(blow.sequence())
                     .orElseThrow(() -> Refusal.unusable(
                             "no-priced-sequence",

@@ -30,7 +30,8 @@ public final class Review {
         this.watch = watch;
         this.range = range;
         Instant early = range.to().minus(Lesson.WINDOW);
-        lesson = watch.lesson(range.from().isAfter(early) ? new TimeRange(early, range.to()) : range);
+        Track track = watch.track(range.from().isAfter(early) ? new TimeRange(early, range.to()) : range);
+        lesson = watch.lesson(track.trimmed());
     }
 
     public Cycles cycles() {
@@ -62,7 +63,9 @@ public final class Review {
         return range;
     }
 
+    /** Refused where the definition or the history cannot support a choice of blows. */
     Economy economy() {
+        lesson.requireRemoval();
         return Economy.of(watch, lesson);
     }
 

@@ -3,7 +3,6 @@ package dev.fireside.engine.sootblowing.review;
 import dev.fireside.engine.Refusal;
 import dev.fireside.engine.Words;
 import dev.fireside.engine.numeric.LinearFit;
-import dev.fireside.engine.numeric.Statistics;
 import dev.fireside.engine.sootblowing.Blow;
 import dev.fireside.engine.sootblowing.advice.Economy;
 import dev.fireside.engine.sootblowing.advice.Option;
@@ -11,6 +10,7 @@ import dev.fireside.engine.sootblowing.deposit.Cleaning;
 import dev.fireside.engine.sootblowing.deposit.DepositLaw;
 import dev.fireside.engine.sootblowing.deposit.DepositModel;
 import dev.fireside.engine.sootblowing.deposit.Deposits;
+import dev.fireside.engine.sootblowing.deposit.Step;
 import dev.fireside.engine.sootblowing.deposit.Track;
 import dev.fireside.engine.sootblowing.review.Scores.Finding;
 import dev.fireside.engine.sootblowing.review.Scores.Flag;
@@ -23,10 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Scores blows by the step that the monitor measured across each. The model only says how long a step lasts. */
 final class Scorer {
-    private static final long NEAR_MS = 1_200_000;
-    private static final long FAR_MS = 3_600_000;
-    private static final long SETTLING_MS = 600_000;
-    private static final double LEAST_SHARE_OF_EXPECTED = 0.25;
+    private static final long SETTLED_MS = 3_600_000;
     private static final double SIGNIFICANT = 3;
     private static final double NOTABLE_FALL = 0.2;
     private static final double NOTABLE_SINKING = 0.02;
@@ -48,7 +45,7 @@ final class Scorer {
         learned = model == null ? null : new Learned(model, model.follow(track));
         resistance = model == null ? track.resistance() : model.resistanceAtMeanLoad(track);
         try {
-            economy = review.economy();
+            economy = Economy.of(review.watch(), review.lesson());
         } catch (Refusal refusal) {
             notes.add(refusal.explanation());
         }
@@ -69,29 +66,26 @@ final class Scorer {
         }
         if (learned != null && blows.size() >= LEAST_BLOWS_FOR_A_TREND) {
             double days = (blows.get(blows.size() - 1).startMs() - blows.get(0).startMs()) / 86_400_000.0;
-            removalFalling(learned.model(), days).ifPresent(findings::add);
-            sinking(learned.deposits(), blows, scored, days).ifPresent(findings::add);
+            Optional<Finding> weakening = removalFalling(learned.model(), days);
+            weakening.ifPresent(findings::add);
+            sinking(learned.deposits(), blows, scored, days)
+                    .map(fall -> washDue(fall, days, weakening.isPresent()))
+                    .ifPresent(findings::add);
         }
         return new Scores(scored, findings, notes);
     }
 
     private ScoredBlow score(Blow blow) {
-        double before = blow.timed() ? level(blow.startMs() + 1, -1) : Double.NaN;
-        double after = blow.timed() ? level(blow.endMs() + SETTLING_MS, 1) : Double.NaN;
+        Step step = Step.across(blow, track, resistance);
+        double before = step.before();
+        double after = step.after();
         double removedKw = Double.NaN;
         double regainedKj = Double.NaN;
         boolean noEffect = false;
         if (learned != null && Double.isFinite(before - after)) {
-            DepositLaw law = learned.model().law();
-            int row = Math.max(0, track.rowFrom(blow.startMs() + 1) - 1);
-            double deposit = learned.deposits().removable()[row];
-            double load = learned.deposits().load()[row];
-            double rate = law.cleanRate(learned.deposits().growthFactor()[row], load);
-            double removed =
-                    before - after + law.grown(deposit / 2, rate * (NEAR_MS + SETTLING_MS) / 1000) - deposit / 2;
-            double expected =
-                    deposit - law.cleaning(blow.sequence(), blow.startMs()).left(deposit, blow.durationS());
-            noEffect = removed < Math.max(learned.model().monitorError(), LEAST_SHARE_OF_EXPECTED * expected);
+            double load = learned.deposits().load()[step.row()];
+            double removed = step.removed(learned.model(), learned.deposits());
+            noEffect = removed < learned.model().monitorError() || step.fellShort(learned.model(), learned.deposits());
             removedKw = learned.model().loss().lossKw(after + removed, load)
                     - learned.model().loss().lossKw(after, load);
             regainedKj = regainedKj(learned, blow, removed);
@@ -116,17 +110,6 @@ final class Scorer {
                 economy == null ? null : economy.money(savedKj - costKj),
                 !blow.equals(track.lastBlow()),
                 noEffect);
-    }
-
-    /** The mean resistance just after a time (direction 1) or just before it (−1), from further off if need be. */
-    private double level(long timeMs, int direction) {
-        double level = Double.NaN;
-        for (long reachMs = NEAR_MS; reachMs <= FAR_MS && Double.isNaN(level); reachMs += NEAR_MS) {
-            long otherMs = timeMs + direction * reachMs;
-            level = Statistics.mean(
-                    resistance, track.rowFrom(Math.min(timeMs, otherMs)), track.rowFrom(Math.max(timeMs, otherMs)));
-        }
-        return level;
     }
 
     /** Follows the deposit that skipping the blow would have left, through the later blows, until it has gone. */
@@ -170,25 +153,27 @@ final class Scorer {
                         100 * fall, days)));
     }
 
+    private static Finding washDue(double fall, double days, boolean weakening) {
+        String cure = weakening
+                ? "The weaker blowers may be the cause: mend them first, and plan a wash if it does not recover."
+                : "Deposit that blowing does not remove is building up: plan a wash.";
+        return new Finding(
+                Flag.WASH_DUE,
+                Words.format("Cleanliness after a blow has sunk by %.3f in %.0f days. %s", fall, days, cure));
+    }
+
     /** Both what was measured after each blow and the model's permanent deposit must say so: a sticky fuel moves only the first. */
-    private Optional<Finding> sinking(Deposits deposits, List<Blow> blows, List<ScoredBlow> scored, double days) {
+    private Optional<Double> sinking(Deposits deposits, List<Blow> blows, List<ScoredBlow> scored, double days) {
         double[][] times = new double[blows.size()][];
         double[] measured = new double[blows.size()];
         double[] attainable = new double[blows.size()];
         for (int i = 0; i < times.length; i++) {
             times[i] = new double[] {1, (blows.get(i).startMs() - blows.get(0).startMs()) / 86_400_000.0};
             measured[i] = scored.get(i).cleanlinessAfter();
-            int row = Math.min(track.size() - 1, track.rowFrom(blows.get(i).endMs() + FAR_MS));
+            int row = Math.min(track.size() - 1, track.rowFrom(blows.get(i).endMs() + SETTLED_MS));
             attainable[i] = 1 / (1 + deposits.permanent()[row]);
         }
-        return sunk(times, attainable, days)
-                .flatMap(unused -> sunk(times, measured, days))
-                .map(fall -> new Finding(
-                        Flag.WASH_DUE,
-                        Words.format(
-                                "Cleanliness after a blow has sunk by %.3f in %.0f days. Deposit that blowing does not"
-                                        + " remove is building up: plan a wash.",
-                                fall, days)));
+        return sunk(times, attainable, days).flatMap(unused -> sunk(times, measured, days));
     }
 
     private static Optional<Double> sunk(double[][] times, double[] cleanliness, double days) {
