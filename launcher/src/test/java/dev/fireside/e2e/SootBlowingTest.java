@@ -137,7 +137,7 @@ class SootBlowingTest {
     void prometheusHasEachSurfaceUntilItsBoilerGoes() {
         String boiler = calibrated(overdue(), TimeRange.ALL);
         String id = boiler.substring("/boilers/".length());
-        String labels = "boiler=\"" + id + "\",surface=\"aph\"} ";
+        String labels = "boiler=\"" + id + "\",service=\"optimization-service\",surface=\"aph\"} ";
         JsonNode advice = advice(boiler + "/advice");
 
         String metrics = api.get("/metrics/optimization-service").text();

@@ -125,6 +125,24 @@ class AdviceTest {
     }
 
     @Test
+    void netHeatProfitBlowsAHeavierDepositForLonger() {
+        Rig rig = RIG.withBlowing("{\"objective\": \"net-heat-profit\"}")
+                .withSequence("{\"steamFlowKgPerS\": 0.02, \"maxDurationS\": 9000}");
+
+        assertThat(rig.at(DIRTY).durationS())
+                .isGreaterThan(rig.at(after(BLOWN, 40)).durationS() + 120);
+    }
+
+    @Test
+    void anObjectiveUnderWhichNoBlowPaysSaysThatItIsTheCause() {
+        Advice advice = RIG.withBlowing("{\"objective\": \"net-heat-profit\", \"maxIntervalS\": null}")
+                .at(DIRTY);
+
+        assertThat(advice.action()).isEqualTo(Action.WAIT);
+        assertThat(advice.reason()).contains("'net-heat-profit'", "'least-cost'");
+    }
+
+    @Test
     void aLimitHoldsOnlyABlowThatIsDue() {
         Rig rig = RIG.withSequence("{\"inService\": false}");
 
@@ -278,6 +296,6 @@ class AdviceTest {
         }
         Rig rig = new Rig(simulation.runUntil(day(49))).withBlowing("{\"maxIntervalS\": null}");
 
-        assertThat(rig.at(day(47.1)).action()).isEqualTo(Action.WAIT);
+        assertThat(rig.at(day(46.5)).action()).isEqualTo(Action.BLOW);
     }
 }

@@ -3,6 +3,7 @@ package dev.fireside.engine.sootblowing.advice;
 import dev.fireside.engine.Words;
 import dev.fireside.engine.boiler.Prices;
 import dev.fireside.engine.sootblowing.Blowing;
+import dev.fireside.engine.sootblowing.Objective;
 import dev.fireside.engine.sootblowing.advice.Advice.Expectation;
 import dev.fireside.engine.sootblowing.advice.Advice.Explanation;
 import dev.fireside.engine.sootblowing.cycle.CycleProblem;
@@ -67,7 +68,10 @@ record Explainer(Economy economy, Vigil vigil, Moment now, boolean lastBlowFaile
     }
 
     static String nothingDue(Explanation explanation) {
-        return "No blow is in sight that would repay its steam. " + figures(explanation);
+        String under = explanation.objective() == Objective.LEAST_COST
+                ? ""
+                : " under the objective '" + explanation.objective() + "'; 'least-cost' counts more of a blow's gain";
+        return "No blow is in sight that would repay its steam" + under + ". " + figures(explanation);
     }
 
     static String waiting(Explanation explanation, double waitS, boolean atLongestInterval) {

@@ -73,12 +73,17 @@ final class PublishedPolicy implements Policy {
     @Override
     public Choice choose(Moment now) {
         double atMeanLoadKw = now.removableLossKw(loss) / loss.loadFactor(now.load());
-        double seconds = byAccumulation ? best.removal.secondsToClean(atMeanLoadKw) : best.optimum.blowingS();
+        double seconds = byAccumulation
+                ? best.removal.secondsToReach(best.optimum.residualLossKw(), atMeanLoadKw)
+                : best.optimum.blowingS();
         return new Choice(best.option, best.option.allowed(seconds));
     }
 
     @Override
     public String rule(Moment now, double lostKj) {
+        if (!best.optimum.pays()) {
+            return "No cycle repays its steam under this objective, so only the longest interval calls for a blow.";
+        }
         return byAccumulation
                 ? Words.format(
                         "Due when the heat lost since the last blow, now %.1f GJ, reaches the critical %.1f GJ.",

@@ -27,6 +27,13 @@ public record Removal(
         return form.secondsToClean(rate(), startKw);
     }
 
+    /** How long a blow takes to bring a loss down to {@code endKw}; a straight line goes on until it is clean. */
+    public double secondsToReach(double endKw, double startKw) {
+        return form == Form.LINEAR || endKw <= 0
+                ? secondsToClean(startKw)
+                : Math.log(Math.max(1, startKw / endKw)) / rate();
+    }
+
     private double rate() {
         return Objects.requireNonNull(slopeKwPerS == null ? ratePerS : slopeKwPerS);
     }
