@@ -1,6 +1,7 @@
 package dev.fireside.monitoring.history;
 
 import dev.fireside.engine.Refusal;
+import dev.fireside.engine.boiler.Boiler;
 import dev.fireside.formats.feed.LineProtocol;
 import dev.fireside.formats.feed.Precision;
 import dev.fireside.formats.samples.Samples;
@@ -19,7 +20,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.Map;
 import java.util.Optional;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.http.HttpStatus;
@@ -58,8 +58,8 @@ class FeedController {
             @RequestParam(defaultValue = "ns") Precision precision,
             HttpServletRequest request) {
         try {
-            Map<String, String> feedTags = definitions.current(bucket).boiler().feedTags();
-            Optional<Refusal> badLines = turnstile.pass(() -> store(bucket, feedTags, precision, request));
+            Boiler boiler = definitions.current(bucket).boiler();
+            Optional<Refusal> badLines = turnstile.pass(() -> store(bucket, boiler, precision, request));
             events.publishEvent(new HistoryChanged(bucket, false));
             if (badLines.isPresent()) {
                 throw badLines.get();
@@ -70,11 +70,10 @@ class FeedController {
         }
     }
 
-    private Optional<Refusal> store(
-            String boilerId, Map<String, String> feedTags, Precision precision, HttpServletRequest request) {
+    private Optional<Refusal> store(String boilerId, Boiler boiler, Precision precision, HttpServletRequest request) {
         try (Samples samples = new Samples()) {
             Optional<Refusal> badLines =
-                    new LineProtocol(samples, feedTags, precision, clock.instant()).read(Uploads.body(request));
+                    new LineProtocol(samples, boiler, precision, clock.instant()).read(Uploads.body(request));
             writer.write(boilerId, samples);
             return badLines;
         } catch (IOException fault) {

@@ -2,8 +2,10 @@ package dev.fireside.formats.feed;
 
 import dev.fireside.engine.Refusal;
 import dev.fireside.engine.Words;
+import dev.fireside.engine.boiler.Boiler;
 import dev.fireside.engine.series.Tags;
 import dev.fireside.engine.series.TimeRange;
+import dev.fireside.formats.history.KnownTags;
 import dev.fireside.formats.history.Qualities;
 import dev.fireside.formats.samples.Samples;
 import dev.fireside.formats.table.Limits;
@@ -49,6 +51,7 @@ public final class LineProtocol {
     }
 
     private final Samples samples;
+    private final Boiler boiler;
     private final Map<String, String> feedTags = new HashMap<>();
     private final Precision precision;
     private final Instant now;
@@ -56,15 +59,17 @@ public final class LineProtocol {
     private final Map<String, Optional<Boolean>> qualities = new HashMap<>();
     private final List<String> faults = new ArrayList<>();
     private final List<Integer> faultyLines = new ArrayList<>();
+    private @Nullable KnownTags known;
     private int lines;
     private int bad;
 
-    /** {@code feedTags} is a definition's; {@code now} is the time of a line without one. */
-    public LineProtocol(Samples samples, Map<String, String> feedTags, Precision precision, Instant now) {
+    /** {@code now} is the time of a line without one. */
+    public LineProtocol(Samples samples, Boiler boiler, Precision precision, Instant now) {
+        this.boiler = boiler;
         this.samples = samples;
         this.precision = precision;
         this.now = now;
-        feedTags.forEach((key, tag) -> this.feedTags.put(Tags.key(key), tag));
+        boiler.feedTags().forEach((key, tag) -> feedTags.put(Tags.key(key), tag));
     }
 
     /** Adds the good lines of a body, plain or gzip, and gives the refusal that names the bad ones, if there are any. */
@@ -135,12 +140,16 @@ public final class LineProtocol {
         double[] values = new double[chosen.length];
         int count = 0;
         for (Point.Field field : point.fields) {
+            if (field.key().equalsIgnoreCase(QUALITY)) {
+                continue;
+            }
+            String name = feedTags.isEmpty() ? field.key() : mapped(point, field.key());
             String text = field.text();
-            double value = text == null ? field.number() : valueOf(text);
-            boolean remark = text != null && Double.isNaN(value) && !Qualities.isState(text);
-            if (!remark && !field.key().equalsIgnoreCase(QUALITY)) {
+            double value = text == null ? field.number() : valueOf(text, name);
+            boolean remark = text != null && Double.isNaN(value) && !Vocabulary.isState(text) && !known().has(name);
+            if (!remark) {
                 values[count] = good ? value : Double.NaN;
-                chosen[count] = target(point, field.key());
+                chosen[count] = target(name);
                 requireOneSource(chosen[count], point, timeMs, values[count++]);
             }
         }
@@ -152,10 +161,19 @@ public final class LineProtocol {
         }
     }
 
-    private static double valueOf(String text) {
-        return Vocabulary.ON.names(text)
-                ? 1
-                : Vocabulary.OFF.names(text) ? 0 : text.contains(",") ? Double.NaN : Numbers.parse(text.strip(), '.');
+    /** "Off" is 0 for a blower, but no temperature. */
+    private double valueOf(String text, String tag) {
+        if (Vocabulary.ON.names(text) || Vocabulary.OFF.names(text)) {
+            return known().unit(tag) != null ? Double.NaN : Vocabulary.ON.names(text) ? 1 : 0;
+        }
+        return text.contains(",") ? Double.NaN : Numbers.parse(text.strip(), '.');
+    }
+
+    private KnownTags known() {
+        if (known == null) {
+            known = KnownTags.of(boiler);
+        }
+        return known;
     }
 
     /** Sensors that all call their field "value" would otherwise overwrite each other unnoticed. */
@@ -171,8 +189,7 @@ public final class LineProtocol {
         }
     }
 
-    private Target target(Point point, String key) {
-        String name = feedTags.isEmpty() ? key : mapped(point, key);
+    private Target target(String name) {
         Target target = targets.get(name);
         if (target == null) {
             if (name.indexOf('\uFFFD') >= 0) {

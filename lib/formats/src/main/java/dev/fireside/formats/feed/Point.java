@@ -43,7 +43,7 @@ final class Point {
         }
         do {
             String key = key("field");
-            fields.add(take('"') ? new Field(key, Double.NaN, string()) : new Field(key, number(key), null));
+            fields.add(take('"') ? new Field(key, Double.NaN, string()) : unquoted(key));
         } while (take(','));
         if (at < line.length() && !take(' ')) {
             throw fault("a string is followed by more text; write a quotation mark inside it as \\\"");
@@ -99,6 +99,13 @@ final class Point {
             }
         }
         throw fault("a string is never closed");
+    }
+
+    /** As a quality, true is good, while 1 may be either. */
+    private Field unquoted(String key) {
+        boolean flag = at < line.length() && line.charAt(at) > '9' && key.equalsIgnoreCase("quality");
+        double number = number(key);
+        return new Field(key, number, flag ? String.valueOf(number == 1) : null);
     }
 
     private double number(String key) {

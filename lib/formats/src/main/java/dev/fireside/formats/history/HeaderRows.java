@@ -101,7 +101,15 @@ final class HeaderRows {
     }
 
     private List<String> cells(Row row) {
-        return columns.stream().map(row::cell).filter(cell -> !cell.isEmpty()).toList();
+        boolean timePerTag = heading.times().size() > 1 && row != heading.timeNames();
+        // PI DataLink writes each tag's name above its times.
+        return columns.stream()
+                .map(column -> row.cell(
+                        timePerTag && row.cell(column).isEmpty() && heading.isTime(column - 1) && column > 0
+                                ? column - 1
+                                : column))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
     }
 
     private double share(Row row, Predicate<String> test) {

@@ -26,6 +26,8 @@ import java.util.Optional;
 
 /** Reads the history in an upload, whatever its layout, and says how it did so. */
 public final class HistoryReader {
+    private static final Instant EARLIEST_USUAL = Instant.parse("1990-01-01T00:00:00Z");
+
     private final Upload upload;
     private final ReadOptions options;
     private final KnownTags known;
@@ -182,6 +184,11 @@ public final class HistoryReader {
             notes.warn("The last sample, at " + Instant.ofEpochMilli(ends.getMax() - 1) + ", lies in the future. Check"
                     + " the dates, and the order of day and month.");
         }
+        if (any && ends.getMin() < EARLIEST_USUAL.toEpochMilli()) {
+            notes.warn(
+                    "The first sample, at " + Instant.ofEpochMilli(ends.getMin())
+                            + ", is very old. Check the dates: seconds since a start, and a logger's unset clock, are read so.");
+        }
         return new ImportReport(
                 tags.stream().mapToLong(TagSummary::values).sum(),
                 tags.stream().mapToLong(TagSummary::badSamples).sum(),
@@ -217,6 +224,11 @@ public final class HistoryReader {
             notes.warn("The file gives " + Words.quote(tag.tag()) + " in the unit " + Words.quote(stated)
                     + ", but the definition says " + defined + ". Values are stored as they are and will be taken as "
                     + defined + ": correct the definition, or export again.");
+        }
+        if (tag.tag().indexOf('\uFFFD') >= 0) {
+            notes.warn(
+                    "The name " + Words.quote(tag.tag())
+                            + " has a byte that does not belong to the file's encoding, and counts as a tag of its own. Save the file as UTF-8.");
         }
         if (tag.badSamples() > tag.values()) {
             notes.warn("Most samples of " + Words.quote(tag.tag()) + " are not readings.");

@@ -24,6 +24,15 @@ record Layout(
     /** The columns of a long table that name and describe a row's tag, or -1. */
     record TagColumns(int tag, int unit, int description) {}
 
+    /** The last column that has a name or is read. */
+    int lastColumn() {
+        int last = names.width() - 1;
+        for (Block block : blocks) {
+            last = Math.max(last, block.values().get(block.values().size() - 1).column());
+        }
+        return names.width() == 0 ? width - 1 : last;
+    }
+
     String kind() {
         return tagColumns != null ? "long" : blocks.size() > 1 ? "time-per-tag" : "wide";
     }

@@ -33,7 +33,9 @@ final class LongLayouts {
 
     Optional<Layout> find() {
         List<Integer> qualities = named(name -> Vocabulary.QUALITY.names(name) || Vocabulary.DOUBT.names(name));
-        List<Integer> statuses = named(Vocabulary.STATUS::names);
+        List<Integer> statuses = named(name -> true).stream()
+                .filter(column -> Vocabulary.STATUS.names(names.cell(column)) || holdsVerdicts(column))
+                .toList();
         List<Integer> others = named(name -> true).stream()
                 .filter(column -> !qualities.contains(column) && !statuses.contains(column))
                 .toList();
@@ -89,8 +91,16 @@ final class LongLayouts {
         boolean implied = texts.size() == 1
                 && options.text("tag").isEmpty()
                 && (values.size() == 1 || (names.width() == 0 && numeric.size() == 1))
-                && !Vocabulary.DESCRIPTION.names(names.cell(texts.get(0)));
+                && couldNameTags(texts.get(0));
         return headed.orElse(implied ? texts.get(0) : -1);
+    }
+
+    /** Remarks stand on a few rows only, and flags say true or false. */
+    private boolean couldNameTags(int column) {
+        List<Row> rows = heading.data().subList(0, Math.min(50, heading.data().size()));
+        return !Vocabulary.DESCRIPTION.names(names.cell(column))
+                && holds(column, cell -> !Vocabulary.ON.names(cell) && !Vocabulary.OFF.names(cell))
+                && 2 * rows.stream().filter(row -> !row.cell(column).isEmpty()).count() > rows.size();
     }
 
     /** Of several statements of one quality, that in words or OPC's; a flag of doubt applies as well. */
@@ -105,16 +115,29 @@ final class LongLayouts {
                 .toList();
     }
 
-    /** Of several times of one row, one that no clock change blurs, or else the first that is headed as a time. */
+    /** Of several times of one row, one that is headed as a time, is the fullest, and that no clock change blurs. */
     static TimeColumn bestTime(Heading heading, Row names, List<TimeColumn> times) {
         Predicate<TimeColumn> absolute = time -> heading.statedZone(time) != null
                 || Optional.ofNullable(time.dateOf(heading.data().get(0).cell(time.date())))
                         .filter(stamp -> stamp.hasOffset())
                         .isPresent();
+        Predicate<TimeColumn> dayOnly = time -> time.clock() < 0
+                && TimeColumns.cells(heading.data(), time.date()).stream()
+                        .map(time::dateOf)
+                        .allMatch(stamp -> stamp == null || !stamp.hasClock());
         return times.stream()
                 .min(Comparator.comparing((TimeColumn time) -> !TimeColumns.isTimeName(names.cell(time.date())))
+                        .thenComparing(dayOnly::test)
+                        .thenComparing(time -> Vocabulary.DAY.names(names.cell(time.date())) && time.clock() < 0)
+                        .thenComparing(time -> Vocabulary.BOUNDARY.names(names.cell(time.date())))
                         .thenComparing(time -> !absolute.test(time)))
                 .orElseThrow();
+    }
+
+    /** Whether a column of any header, or of none, says "Good" and "Bad". */
+    private boolean holdsVerdicts(int column) {
+        return holds(column, "good"::equalsIgnoreCase)
+                && !holds(column, cell -> Qualities.ofWords(cell).isEmpty());
     }
 
     private int first(Vocabulary kind) {

@@ -23,9 +23,6 @@ public final class Qualities {
     private static final Pattern GOOD = Pattern.compile(
             "(?s)(good|ok|theoperation(succeeded|completedsuccessfully)|statusgood).*|valid|normal|g|gut|bueno|bon|好|良好|正常");
     private static final Pattern BADNESS = Pattern.compile("(?i)(?<![a-z])(status)?(bad|uncertain)");
-    private static final Pattern STATE = Pattern.compile("(?s).*(bad|fail|error|timeout|no ?data|no good|shutdown"
-            + "|scan off|range|invalid|pt created|configure|not connect|intf shut|offline).*"
-            + "|#.*|nan|-?inf(inity)?|null|none|n/?a|[-?*]+");
     private static final Pattern STATUS_CODE = Pattern.compile("\\(0x(\\p{XDigit}{1,8})\\)");
     private static final long UA_UNCERTAIN = 0x4000_0000L;
 
@@ -64,11 +61,6 @@ public final class Qualities {
         }
     }
 
-    /** Whether a text is one that historians write in place of a reading, such as "I/O Timeout". */
-    public static boolean isState(String text) {
-        return STATE.matcher(text.toLowerCase(Locale.ROOT)).matches();
-    }
-
     /** Whether a feed's quality is good; empty for a bare code whose convention is unclear. Unknown words are bad. */
     public static Optional<Boolean> ofFeed(String text) {
         Matcher status = STATUS_CODE.matcher(text);
@@ -76,7 +68,9 @@ public final class Qualities {
             return Optional.of(Long.parseLong(status.group(1), 16) < UA_UNCERTAIN);
         }
         Long code = code(text);
-        return code != null ? ofCode(code) : Optional.of(ofWords(text).orElse(false));
+        return code != null
+                ? ofCode(code)
+                : Optional.of(text.equalsIgnoreCase("true") || ofWords(text).orElse(false));
     }
 
     /** Whether words such as "Good" or "BadSensorFailure" say good; empty for words that say neither. */
@@ -92,6 +86,12 @@ public final class Qualities {
     /** Whether a code says good where it can belong to only one convention; empty for 0, 1 and the like. */
     private static Optional<Boolean> ofCode(long code) {
         return code >= 192 && code <= 219 ? Optional.of(true) : isUaFault(code) ? Optional.of(false) : Optional.empty();
+    }
+
+    /** Whether a text is a number of the kind that states quality, and that a measurement would seldom keep to. */
+    static boolean isUsualCode(String text) {
+        Long code = text.contains(".") || text.contains(",") ? null : code(text);
+        return code != null && ((code >= 0 && code <= 3) || ofCode(code).isPresent());
     }
 
     private static boolean isUaFault(long code) {

@@ -2,6 +2,7 @@ package dev.fireside.formats.history;
 
 import dev.fireside.engine.Refusal;
 import dev.fireside.formats.samples.Samples;
+import dev.fireside.formats.table.Stamp;
 import dev.fireside.formats.table.Times.Moment;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -19,6 +20,9 @@ final class RepeatedHours {
     private static final int MOST_HELD = 2_000_000;
     private static final long NIGHT_MS = 6 * 3_600_000;
 
+    /** A clock of twelve hours steps back by this much or more, if it is read hourly or oftener. */
+    private static final long SHORTEST_LAPSE_MS = 11 * 3_600_000;
+
     private record Held(Samples.Tag tag, int row, Moment moment, double value) {}
 
     private final Notes notes;
@@ -28,6 +32,7 @@ final class RepeatedHours {
     private long earliestMs = Long.MAX_VALUE;
     private long rises;
     private long falls;
+    private int firstLapse;
 
     RepeatedHours(Notes notes, boolean rowPerSample) {
         this.notes = notes;
@@ -35,8 +40,14 @@ final class RepeatedHours {
     }
 
     /** Told every row's time, to learn which way the file runs. */
-    void follow(Moment moment) {
+    void follow(Moment moment, int row) {
         if (moment.repeatMs() == 0) {
+            if (firstLapse == 0
+                    && moment.timeMs() < previousMs
+                    && previousMs - moment.timeMs() < Stamp.DAY_MS
+                    && previousMs - moment.timeMs() >= SHORTEST_LAPSE_MS) {
+                firstLapse = row;
+            }
             rises += previousMs != Long.MIN_VALUE && moment.timeMs() > previousMs ? 1 : 0;
             falls += moment.timeMs() < previousMs ? 1 : 0;
             previousMs = moment.timeMs();
@@ -54,6 +65,11 @@ final class RepeatedHours {
     }
 
     void release() {
+        if (firstLapse > 0 && !rowPerSample && rises >= 2 * falls) {
+            notes.warn("The rows run forward in time, but step back by hours at row " + firstLapse
+                    + ". Check that the times"
+                    + " have not lost their AM and PM, and that rows after midnight do not bear the shift's date.");
+        }
         held.sort((a, b) -> Long.compare(a.moment().timeMs(), b.moment().timeMs()));
         for (int from = 0, to = 0; from < held.size(); from = to) {
             while (to < held.size()

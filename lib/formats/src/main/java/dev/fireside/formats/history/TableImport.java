@@ -1,16 +1,12 @@
 package dev.fireside.formats.history;
 
 import dev.fireside.engine.Refusal;
-import dev.fireside.engine.Words;
 import dev.fireside.formats.table.Decimals;
 import dev.fireside.formats.table.Heading;
-import dev.fireside.formats.table.Numbers;
 import dev.fireside.formats.table.ReadOptions;
 import dev.fireside.formats.table.Row;
-import dev.fireside.formats.table.Stamp;
 import dev.fireside.formats.table.Table;
 import dev.fireside.formats.table.TimeColumn;
-import dev.fireside.formats.table.TimeColumns;
 import dev.fireside.formats.table.Times;
 import dev.fireside.formats.table.Times.Moment;
 import java.time.ZoneId;
@@ -28,7 +24,11 @@ final class TableImport {
     private record Column(
             int index, @Nullable TagCells cells, @Nullable String unit, List<Qualities> qualities) {}
 
-    private record Block(TimeColumn time, List<Column> columns, RepeatedHours repeated) {}
+    private record Block(Layout.Block layout, Column[] columns, RepeatedHours repeated) {
+        TimeColumn time() {
+            return layout.time();
+        }
+    }
 
     private final Table table;
     private final Heading heading;
@@ -38,11 +38,13 @@ final class TableImport {
     private final ZoneId zone;
     private final Times times;
     private final Decimals decimals;
+    private final UntimedRows untimed;
+    private final Sources sources;
     private final List<Block> blocks = new ArrayList<>();
     private long timedRows;
-    private long untimedReadings;
+
     private int fullRows;
-    private @Nullable Row firstUntimed;
+
     private @Nullable Row firstShort;
     private int column;
 
@@ -61,7 +63,9 @@ final class TableImport {
         int firstRow = heading.firstRow();
         List<TimeColumn> timeColumns =
                 layout.blocks().stream().map(Layout.Block::time).toList();
-        zone = options.zone(heading.statedZone(timeColumns.get(0)));
+        untimed = new UntimedRows(heading, layout, notes);
+        sources = new Sources(layout, options);
+        zone = heading.zoneOf(timeColumns.get(0), options);
         times = new Times(table, firstRow, timeColumns, options, zone, notes::warn);
         Map<Integer, Qualities> qualities = new HashMap<>();
         List<Integer> valueColumns = new ArrayList<>();
@@ -82,7 +86,8 @@ final class TableImport {
                 columns.add(new Column(value.column(), cells, value.label().unit(), judges));
                 valueColumns.add(value.column());
             }
-            blocks.add(new Block(block.time(), columns, new RepeatedHours(notes, layout.tagColumns() != null)));
+            blocks.add(new Block(
+                    block, columns.toArray(Column[]::new), new RepeatedHours(notes, layout.tagColumns() != null)));
         }
         decimals = new Decimals(table, heading.data(), firstRow, valueColumns, options, notes::warn);
     }
@@ -100,14 +105,7 @@ final class TableImport {
             }
         });
         blocks.forEach(block -> block.repeated().release());
-        if (firstUntimed != null && untimedReadings > timedRows + 8) {
-            throw Refusal.unusable(
-                            "bad-time",
-                            "Most rows have numbers but no time that can be read, beginning with "
-                                    + Words.quote(String.join(" ", firstUntimed.filled()))
-                                    + ". Write a time like 2025-03-14 08:00:00 in each.")
-                    .at("row", firstUntimed.number());
-        }
+        untimed.finish(timedRows);
         if (firstShort != null && fullRows > 0.9 * timedRows - 1) {
             notes.warn("Row " + firstShort.number() + " has fewer cells than the others. Check that the file is not cut"
                     + " short, and that no cell is missing from its middle.");
@@ -143,18 +141,20 @@ final class TableImport {
             column = block.time().date();
             Moment moment = times.read(row, block.time());
             if (moment == null) {
-                passOver(row, block);
+                untimed.passOver(row, block.layout());
                 continue;
             }
             if (!timed) {
+                untimed.timed();
                 checkWidth(row);
                 timed = true;
             }
-            block.repeated().follow(moment);
+            block.repeated().follow(moment, row.number());
             for (Column each : block.columns()) {
                 column = each.index();
                 TagCells cells = each.cells() != null ? each.cells() : tagOf(row, each);
                 if (cells != null) {
+                    sources.check(row, cells);
                     read(row, each, cells, moment, block.repeated());
                 }
             }
@@ -207,13 +207,14 @@ final class TableImport {
 
     private void checkWidth(Row row) {
         timedRows++;
+        // Where every line ends with a separator, one cell too many shows only in the column without a name.
         if (row.cells().length > layout.width()
-                && row.width() > layout.width()
+                && row.width() > layout.lastColumn() + 1
                 && table.source().separator() != null) {
             column = layout.width();
             throw Refusal.unusable(
                     "ragged-row",
-                    "The row has " + row.width() + " cells but the header only " + layout.width() + ", so values would"
+                    "The row has more cells than the header's " + layout.width() + ", so values would"
                             + " land under the wrong tags. Name every column, and put cells that hold the separator in quotes.");
         }
         boolean whole = row.cells().length >= layout.names().width();
@@ -225,34 +226,6 @@ final class TableImport {
         fullRows += whole ? 1 : 0;
         if (!whole && firstShort == null && table.source().separator() != null && blocks.size() == 1) {
             firstShort = row;
-        }
-    }
-
-    /** A row without a time is a footer, unless it heads another table, whose values would go to the wrong tags. */
-    private void passOver(Row row, Block block) {
-        String text = row.cell(block.time().date());
-        Row first = heading.timeNames() == null ? layout.names() : heading.timeNames();
-        boolean heads = !text.isEmpty()
-                && (TimeColumns.isTimeName(text)
-                        || text.equals(first.cell(block.time().date())));
-        boolean unnamed = first != layout.names() || first.filled().stream().anyMatch("Value"::equalsIgnoreCase);
-        if (heads
-                && row.filled().size() > 1
-                && row.filled().stream().noneMatch(Stamp::isDate)
-                && (!row.filled().equals(first.filled()) || (unnamed && layout.tagColumns() == null))) {
-            throw Refusal.unusable(
-                    "second-table",
-                    "Another table begins here, with its own header. Put each in a file or sheet of its own.");
-        }
-        boolean numbers = block.columns().stream().anyMatch(each -> Numbers.isNumber(row.cell(each.index())));
-        if (numbers && untimedReadings++ == 0) {
-            firstUntimed = row;
-        }
-        if (numbers || !text.isEmpty() || blocks.size() == 1) {
-            notes.skip(
-                    Notes.Skip.NO_TIME,
-                    row.number(),
-                    text.isEmpty() ? row.filled().get(0) : text);
         }
     }
 }

@@ -90,7 +90,7 @@ final class TagCells {
         if (!text.equals(lastWord)) {
             lastWord = text;
             lastWordValue = Vocabulary.ON.names(text) ? 1 : Vocabulary.OFF.names(text) ? 0 : Double.NaN;
-            readings |= !Double.isNaN(lastWordValue) || Qualities.isState(text);
+            readings |= !Double.isNaN(lastWordValue) || Vocabulary.isState(text);
         }
         words |= !analogue && !Double.isNaN(lastWordValue);
         return analogue ? Double.NaN : lastWordValue;

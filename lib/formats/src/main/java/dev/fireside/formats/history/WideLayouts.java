@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Lays out a table that has a column for each tag, under one time or a time for each. */
 final class WideLayouts {
     private static final Pattern SUFFIXED = Pattern.compile("(?s)(.*[^ ._:/(\\[-])[ ._:/(\\[-]+(\\p{L}+)[)\\]]?");
-    private static final Pattern TAG_LINE = Pattern.compile("(?is)\\W*(?:tag ?(?:name)?|point ?name)\\s*[:=]\\s*(.+)");
+    static final Pattern TAG_LINE = Pattern.compile("(?is)\\W*(?:tag ?(?:name)?|point ?name)\\s*[:=]\\s*(.+)");
 
     private final Heading heading;
     private final HeaderRows header;
@@ -116,9 +116,9 @@ final class WideLayouts {
             if (ignored.stream().anyMatch(name::equalsIgnoreCase)
                     || (Vocabulary.UNIT.names(name) && !known.has(name))) {
                 notes.skip(Notes.Skip.COLUMN, names.number(), name);
-            } else if (!known.has(name) && statesQuality(name, column)) {
+            } else if (!known.has(name) && statesQuality(name, column, followsValue(column))) {
                 bare.add(column);
-            } else if (!known.has(name) && owner != null && statesQuality(suffixed.group(2), column)) {
+            } else if (!known.has(name) && owner != null && statesQuality(suffixed.group(2), column, true)) {
                 owners.put(column, owner);
             } else {
                 qualitiesByValue.put(column, new ArrayList<>());
@@ -138,6 +138,16 @@ final class WideLayouts {
         }
     }
 
+    /** Whether a column follows one called "Value", or has a header that each value's column brings. */
+    private boolean followsValue(int column) {
+        String name = names.cell(column);
+        return Vocabulary.VALUE.names(names.cell(column - 1))
+                || name.equals(names.cell(column + 2))
+                || name.equals(names.cell(column - 2))
+                || name.equals(names.cell(column + 3))
+                || name.equals(names.cell(column - 3));
+    }
+
     /** "GAS_OUT" for "GAS_OUT.Value". */
     private static String stem(String name) {
         Matcher suffixed = SUFFIXED.matcher(name.length() > 2 * Tags.LONGEST ? "" : name);
@@ -148,8 +158,9 @@ final class WideLayouts {
         return TimeColumns.cells(heading.data(), column).isEmpty();
     }
 
-    /** "Status" may as well say that a blower runs, and "Q" be a flow: those count only where the cells agree. */
-    private boolean statesQuality(String word, int column) {
+    /** "Status" may as well say that a blower runs, and "Q" be a flow: those count only where the cells agree.
+     * Codes are enough in a column that is {@code attached} to one of values. */
+    private boolean statesQuality(String word, int column, boolean attached) {
         if (Vocabulary.DOUBT.names(word) || (Vocabulary.QUALITY.names(word) && word.length() > 1)) {
             return true;
         }
@@ -157,6 +168,9 @@ final class WideLayouts {
             return false;
         }
         List<String> cells = TimeColumns.cells(heading.data(), column);
+        if (attached && !cells.isEmpty() && cells.stream().allMatch(Qualities::isUsualCode)) {
+            return true;
+        }
         return cells.stream().anyMatch(cell -> Qualities.ofWords(cell).isPresent())
                         && cells.stream().noneMatch(cell -> Vocabulary.ON.names(cell) || Vocabulary.OFF.names(cell))
                 || cells.contains("192") && cells.stream().allMatch(cell -> cell.matches("\\d{1,3}"));
@@ -223,14 +237,16 @@ final class WideLayouts {
             }
         }
         if (qualitiesByValue.size() > 1 && options.text("tag").isEmpty()) {
-            return generic && isEmptyOrText(column + 1) && qualitiesByValue.size() == 2 ? loneName(ownName) : name;
+            boolean alone =
+                    qualitiesByValue.keySet().stream().allMatch(other -> other == column || holdsNoReadings(other));
+            return generic && alone ? loneName(ownName) : name;
         }
         return generic || qualitiesByValue.size() == 1 ? loneName(ownName) : name;
     }
 
-    private boolean isEmptyOrText(int column) {
-        return qualitiesByValue.containsKey(column)
-                && TimeColumns.cells(heading.data(), column).stream().noneMatch(Numbers::isNumber);
+    private boolean holdsNoReadings(int column) {
+        return Vocabulary.ASIDE.names(names.cell(column))
+                || TimeColumns.cells(heading.data(), column).stream().noneMatch(Numbers::isNumber);
     }
 
     private String loneName(@Nullable String ownName) {

@@ -16,6 +16,7 @@ public record Proposal(Map<String, Object> definition, List<Match> matches, List
      * A tag taken for a signal.
      *
      * @param surface null for a signal of the boiler
+     * @param tagGuessed true where only its number and values, and no word, suggest the role
      * @param unit null where the file and the values leave it open
      * @param unitGuessed true unless the file states exactly this unit
      * @param possibleUnits those that the file and the tag's values allow
@@ -25,6 +26,7 @@ public record Proposal(Map<String, Object> definition, List<Match> matches, List
             @Nullable String surface,
             String role,
             String tag,
+            boolean tagGuessed,
             @Nullable Unit unit,
             boolean unitGuessed,
             List<Unit> possibleUnits,

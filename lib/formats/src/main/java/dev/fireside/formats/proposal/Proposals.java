@@ -12,7 +12,9 @@ import dev.fireside.formats.history.ImportReport.TagSummary;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,7 +25,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Proposes a boiler's definition from its tags' names, descriptions, units and values. Values alone name no tag. */
+/** Proposes a boiler's definition from its tags' names, descriptions, units and values. */
 public final class Proposals {
     private static final String FURNACE = "furnace";
     private static final int MOST_HEATERS = 6;
@@ -49,6 +51,8 @@ public final class Proposals {
     private final Map<TagSummary, Wording> wordings = new LinkedHashMap<>();
     private final List<Choice> choices = new ArrayList<>();
     private final Map<String, List<String>> blowersBySurface = new LinkedHashMap<>();
+    private final Set<TagSummary> guessedTags = new HashSet<>();
+    private final Map<String, Set<String>> tagsByGuessedUnit = new LinkedHashMap<>();
     private final List<String> questions = new ArrayList<>();
 
     private Proposals(List<TagSummary> tags) {
@@ -60,6 +64,9 @@ public final class Proposals {
     public static Proposal of(List<TagSummary> tags, String name, ZoneId timeZone) {
         Proposals proposals = new Proposals(tags);
         proposals.findHeaters();
+        if (proposals.blowersBySurface.isEmpty()) {
+            proposals.guessHeaters();
+        }
         proposals.findFurnace();
         proposals.findBoilerSignals();
         return proposals.write(name, timeZone);
@@ -94,6 +101,20 @@ public final class Proposals {
         if (blowersBySurface.isEmpty()) {
             addHeater("aph", "");
         }
+    }
+
+    private void guessHeaters() {
+        Map<TagSummary, Wording> described = NumberedTags.describe(wordings);
+        wordings.putAll(described);
+        guessedTags.addAll(described.keySet());
+        findHeaters();
+        blowersBySurface
+                .keySet()
+                .forEach(
+                        id -> questions.add(
+                                "No name says what the tags of " + id
+                                        + " are. They are proposed because they are numbered together and their"
+                                        + " values fit an air preheater: check each, or send a list of the tags with their descriptions and units."));
     }
 
     private void addHeater(String id, String side) {
@@ -191,6 +212,8 @@ public final class Proposals {
         UnitGuesses guesses = new UnitGuesses(choices.stream().map(Choice::best).toList());
         List<Proposal.Match> matches =
                 choices.stream().map(choice -> match(choice, guesses)).toList();
+        tagsByGuessedUnit.forEach((unit, tags) -> questions.add("Is " + unit + " the unit of " + String.join(", ", tags)
+                + "? The file does not say; the values suggest so."));
         Map<String, Object> definition = new LinkedHashMap<>();
         definition.put("name", name);
         definition.put("timeZone", timeZone.getId());
@@ -233,13 +256,15 @@ public final class Proposals {
         } else if (units.size() > 1) {
             questions.add("Is " + Words.quote(tag) + " in " + listed + "? The first is proposed.");
         } else if (guessed) {
-            questions.add(
-                    "Is " + Words.quote(tag) + " in " + listed + "? The file does not say; its values suggest so.");
+            tagsByGuessedUnit
+                    .computeIfAbsent(listed, absent -> new LinkedHashSet<>())
+                    .add(Words.quote(tag));
         }
         return new Proposal.Match(
                 choice.surface(),
                 choice.role().toString(),
                 tag,
+                guessedTags.contains(best.tag()),
                 settled ? units.get(0) : null,
                 guessed,
                 best.units(),

@@ -2,6 +2,7 @@ package dev.fireside.formats.records;
 
 import dev.fireside.engine.boiler.Unit;
 import dev.fireside.formats.table.UnitText;
+import dev.fireside.formats.table.Vocabulary;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,6 +39,17 @@ final class FieldUnits {
                 : SUFFIXES.keySet().stream().filter(name::endsWith).findFirst().orElse("");
     }
 
+    /** "% dry" is not the per cent of a field that does not say dry: its basis would be lost. */
+    private static Optional<DoubleUnaryOperator> toPercent(String unit, String name) {
+        String plain = Vocabulary.plain(unit);
+        boolean millionths = plain.startsWith("ppm");
+        String qualifier = plain.replaceAll("^ppmv?|percent|pct", "");
+        boolean fits = qualifier.matches("(by)?(wt|weight|mass|vol|ww|mm|vv|rh|o2)?(ar|arb|asreceived|asfired)?")
+                || qualifier.matches(name.contains("Dry") ? "(vol)?(d|dry|db)" : "(vol|wt)?(wet|wb)");
+        boolean share = millionths || unit.contains("%") || !qualifier.equals(plain);
+        return fits && share ? Optional.of(value -> millionths ? value / 10_000 : value) : Optional.empty();
+    }
+
     /** Empty where the unit does not measure the field, or is open to two readings, as "bar" is. */
     static Optional<DoubleUnaryOperator> conversion(String unit, String name) {
         String suffix = suffix(name);
@@ -45,8 +57,11 @@ final class FieldUnits {
             return Optional.ofNullable(KJ_PER_KG.get(UnitText.key(unit))).map(factor -> value -> value * factor);
         }
         Unit wanted = SUFFIXES.get(suffix);
+        if (wanted == Unit.PERCENT) {
+            return toPercent(unit, name);
+        }
         List<Unit> meanings = UnitText.meanings(unit);
-        if (wanted == null || meanings.contains(wanted) || (wanted == Unit.PERCENT && unit.startsWith("%"))) {
+        if (wanted == null || meanings.contains(wanted)) {
             return Optional.of(DoubleUnaryOperator.identity());
         }
         return meanings.stream()

@@ -7,6 +7,7 @@ import dev.fireside.formats.json.Shape;
 import dev.fireside.formats.table.TimeColumns;
 import dev.fireside.formats.table.UnitText;
 import dev.fireside.formats.table.Vocabulary;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.time.Instant;
 import java.util.Arrays;
@@ -35,7 +36,7 @@ final class Headers {
     private final List<Field> fields;
 
     private final Map<String, String> chosen;
-    private final List<String> maps;
+    private final List<RecordComponent> maps;
 
     /** {@code chosen} has the fields that the user has named for headers, by each header's key. */
     Headers(Class<?> record, Map<String, String> chosen) {
@@ -43,7 +44,6 @@ final class Headers {
         this.chosen = chosen;
         maps = Arrays.stream(record.getRecordComponents())
                 .filter(component -> component.getType() == Map.class)
-                .map(RecordComponent::getName)
                 .toList();
     }
 
@@ -81,10 +81,20 @@ final class Headers {
         if (maps.size() != 1) {
             return Optional.empty();
         }
-        String key = header.startsWith(maps.get(0) + ".")
-                ? header.substring(maps.get(0).length() + 1)
-                : header;
-        return Optional.of(new Field(List.of(maps.get(0), key), Double.class));
+        String map = maps.get(0).getName();
+        boolean prefixed = header.startsWith(map + ".");
+        String key = prefixed ? header.substring(map.length() + 1) : header;
+        if (!prefixed
+                && maps.get(0).getGenericType() instanceof ParameterizedType generic
+                && generic.getActualTypeArguments()[0] instanceof Class<?> keys
+                && keys.isEnum()) {
+            return Arrays.stream(keys.getEnumConstants())
+                    .map(Object::toString)
+                    .filter(constant -> Vocabulary.plain(constant).equals(Vocabulary.plain(key)))
+                    .findFirst()
+                    .map(constant -> new Field(List.of(map, constant), Double.class));
+        }
+        return Optional.of(new Field(List.of(map, key), Double.class));
     }
 
     /** The field that a table's time goes to. */

@@ -103,8 +103,7 @@ final class RecordTable<T> {
         Heading heading = new Heading(top.subList(0, top.size() - data.size()), names, data, found);
         Times times = time == null
                 ? null
-                : new Times(
-                        table, firstRow, List.of(time), options, options.zone(heading.statedZone(time)), notes::add);
+                : new Times(table, firstRow, List.of(time), options, heading.zoneOf(time, options), notes::add);
         List<Integer> numeric = columns.stream()
                 .filter(each -> each.field().isNumber())
                 .map(Column::index)
@@ -134,7 +133,7 @@ final class RecordTable<T> {
         for (int index = 0; index < names.width(); index++) {
             String header = names.cell(index);
             String unit = headers.unitIn(header).orElse(units.cell(index));
-            boolean stated = UnitText.isMeasure(unit) || headers.unitIn(header).isPresent();
+            boolean stated = !unit.matches("[-1]?") || headers.unitIn(header).isPresent();
             boolean ignored = options.list("ignore").stream().anyMatch(header::equalsIgnoreCase);
             Optional<Field> field = ignored ? Optional.empty() : headers.find(header, stated);
             if ((time != null && time.holds(index)) || header.isEmpty()) {
@@ -142,7 +141,7 @@ final class RecordTable<T> {
             }
             try {
                 if (field.isPresent()) {
-                    add(index, field.get(), stated ? unit : null);
+                    add(index, field.get(), stated && field.get().isNumber() ? unit : null);
                 } else if (ignored
                         || headers.areChosen()
                         || Vocabulary.ASIDE.names(header)
@@ -173,7 +172,7 @@ final class RecordTable<T> {
                 .orElseThrow(() -> Refusal.unusable(
                                 "wrong-unit",
                                 Words.quote(unit) + " cannot be converted to the unit in this field's name. Give the"
-                                        + " values in that unit.")
+                                        + " values in that unit, and a fuel's basis, such as dry, in a column named basis.")
                         .field(field.path()));
     }
 

@@ -30,6 +30,9 @@ public final class Samples implements AutoCloseable {
     /** What a chunk's own objects cost, in samples. */
     private static final int CHUNK_WEIGHT = 8;
 
+    private static final int SAMPLE_BYTES = 16;
+    private static final int FEWEST_ENCODED_EARLY = 64;
+
     private static final Comparator<Chunk> ORDER =
             Comparator.comparingInt(Chunk::day).thenComparing(Chunk::key);
 
@@ -48,6 +51,7 @@ public final class Samples implements AutoCloseable {
         private TagLabel label;
         private SeriesBuilder waiting = new SeriesBuilder();
         private int lastDay = Integer.MIN_VALUE;
+        private boolean oneDay;
         private boolean used;
 
         private Tag(String name) {
@@ -57,15 +61,31 @@ public final class Samples implements AutoCloseable {
 
         /** Adds a sample; a bad one is NaN. */
         public void add(long timeMs, double value) {
+            int day = Chunk.dayOf(timeMs);
+            if (day != lastDay) {
+                startDay(day);
+            }
             waiting.add(timeMs, value);
             used = true;
             added++;
-            int day = Chunk.dayOf(timeMs);
-            inMemory += day == lastDay ? 1 : CHUNK_WEIGHT;
-            lastDay = day;
+            inMemory++;
             if (inMemory >= mostInMemory) {
                 spill();
             }
+        }
+
+        /** Rows mostly come in order. A day that is encoded as soon as it ends is still in the processor's cache. */
+        private void startDay(int day) {
+            if (oneDay && waiting.size() >= FEWEST_ENCODED_EARLY) {
+                Chunk chunk = Chunk.of(key, waiting.build());
+                latest.add(chunk);
+                conflictsInRuns += waiting.conflicts();
+                inMemory += chunk.data().length / SAMPLE_BYTES - chunk.size();
+                waiting.clear();
+            }
+            oneDay = waiting.size() == 0;
+            inMemory += CHUNK_WEIGHT;
+            lastDay = day;
         }
 
         public void describe(@Nullable String unit, @Nullable String description) {

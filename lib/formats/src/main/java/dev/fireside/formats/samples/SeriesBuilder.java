@@ -5,6 +5,8 @@ import java.util.Arrays;
 
 /** Gathers samples in any order into a series. Of two samples at one instant, the one added later stands. */
 public final class SeriesBuilder {
+    private static final int MOST_ROOM_KEPT = 2_048;
+
     private long[] times = new long[4];
     private double[] values = new double[4];
     private int size;
@@ -38,6 +40,17 @@ public final class SeriesBuilder {
         int capacity = Math.max(least, size + size / 2);
         times = Arrays.copyOf(times, capacity);
         values = Arrays.copyOf(values, capacity);
+    }
+
+    /** Keeps the room of a usual day, and gives back more. */
+    void clear() {
+        if (times.length > MOST_ROOM_KEPT) {
+            times = new long[4];
+            values = new double[4];
+        }
+        size = 0;
+        conflicts = 0;
+        ordered = true;
     }
 
     public int size() {

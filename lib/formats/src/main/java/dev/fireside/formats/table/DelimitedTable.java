@@ -34,12 +34,14 @@ final class DelimitedTable implements Table {
     @Override
     public void scan(Predicate<Row> visitor) {
         Cells cells = new Cells();
+        // FastCSV allows spaces around quotation marks or text after them, but not both.
+        boolean spaced = file.start().contains(separator + " \"");
         try (CsvReader<Row> rows = CsvReader.builder()
                 .fieldSeparator(separator == ' ' ? '\u001F' : separator)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .trimWhitespacesAroundQuotes(file.start().contains(separator + " \""))
-                .allowExtraCharsAfterClosingQuote(true)
+                .trimWhitespacesAroundQuotes(spaced)
+                .allowExtraCharsAfterClosingQuote(!spaced)
                 .allowUnclosedQuote(false)
                 .maxBufferSize(Limits.LONGEST_LINE)
                 .build(cells, file.open())) {
@@ -108,7 +110,10 @@ final class DelimitedTable implements Table {
                 throw Refusal.malformed(
                         "unclosed-quote", "A quotation mark runs on over the rows below it. Close it or take it out.");
             }
-            cells.add(cell);
+            // Exports write ="0815" to keep a spreadsheet from converting a cell.
+            boolean guarded =
+                    cell.length() > 2 && cell.charAt(0) == '=' && cell.charAt(1) == '"' && cell.endsWith("\"");
+            cells.add(guarded ? Row.trim(cell.substring(2, cell.length() - 1)) : cell);
         }
 
         /** Two stray quotation marks would make one cell of all the rows between them. */

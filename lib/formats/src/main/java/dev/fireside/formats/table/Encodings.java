@@ -11,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
@@ -30,7 +31,14 @@ public final class Encodings {
     /** A small file's text, without any byte-order mark. */
     public static String decode(byte[] file) {
         try {
-            String text = new String(file, detect(new ByteArrayInputStream(file)));
+            Charset charset = detect(new ByteArrayInputStream(file));
+            String text = new String(file, charset);
+            int broken = text.indexOf('\uFFFD');
+            if (broken >= 0 && !Arrays.equals(text.getBytes(charset), file)) {
+                throw Refusal.malformed(
+                                "bad-encoding", "A byte is not valid " + charset.name() + ". Save the file as UTF-8.")
+                        .at("row", text.substring(0, broken + 1).lines().count());
+            }
             return text.startsWith("\uFEFF") ? text.substring(1) : text;
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);

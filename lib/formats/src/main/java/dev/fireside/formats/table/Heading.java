@@ -1,5 +1,7 @@
 package dev.fireside.formats.table;
 
+import dev.fireside.engine.Refusal;
+import dev.fireside.engine.Words;
 import dev.fireside.engine.series.Tags;
 import java.time.ZoneId;
 import java.util.HashMap;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Heading(List<Row> above, @Nullable Row timeNames, List<Row> data, List<TimeColumn> times) {
     private static final int MOST_HEADER_ROWS = 14;
-    private static final TimeColumn ANY_FORM = new TimeColumn(0, -1, -1, true);
+    private static final TimeColumn ANY_FORM = new TimeColumn(0, -1, -1, -1, true);
 
     /** Empty where no column holds times. */
     public static Optional<Heading> find(List<Row> top, ReadOptions options) {
@@ -116,6 +118,21 @@ public record Heading(List<Row> above, @Nullable Row timeNames, List<Row> data, 
 
     public boolean isTime(int column) {
         return times.stream().anyMatch(time -> time.holds(column));
+    }
+
+    /** The zone of a column's times. A header such as "Time (EST)" must agree with it: those letters fix no zone. */
+    public ZoneId zoneOf(TimeColumn time, ReadOptions options) {
+        ZoneId zone = options.zone(statedZone(time));
+        String header = timeNames == null ? "" : timeNames.cell(time.date()) + " " + timeNames.cell(time.clock());
+        String letters = TimeColumns.zoneLetters(header);
+        if (letters != null && options.text("timeZone").isEmpty() && !Times.isCalled(zone, letters, options.now())) {
+            throw Refusal.unusable(
+                            "other-time-zone",
+                            "The header " + Words.quote(header.strip()) + " does not agree with " + zone
+                                    + ". Set timeZone to the file's zone or offset, for example timeZone=America/Chicago.")
+                    .at("option", "timeZone");
+        }
+        return zone;
     }
 
     /** The zone that a time column's header names, or else a line of the preamble. */

@@ -20,10 +20,11 @@ final class JsonRecords {
     /** Leads the field names of a row that is an array with no names given. */
     static final String POSITION = "\0";
 
-    private static final Set<String> UNREAD = Set.of("links", "errors", "annotations", "webid", "webexception");
+    private static final Set<String> UNREAD = Set.of("links", "annotations", "webid", "webexception");
     private static final Set<String> NAME_LISTS = Set.of("columns", "header", "headers", "fields");
     private static final Set<String> WRAPPERS =
             Set.of("items", "data", "values", "rows", "records", "results", "result", "series", "samples", "points");
+    private static final List<String> PAIR = List.of("time", "value");
     private static final int MOST_IN_PARALLEL_ARRAYS = 3_000_000;
     private static final int MOST_GROUPS = 500_000;
 
@@ -69,12 +70,17 @@ final class JsonRecords {
         Map<String, String> fields = new LinkedHashMap<>();
         Map<String, List<String>> lists = new LinkedHashMap<>();
         List<String> names = List.of();
+        boolean failed = false;
         while (!stopped && parser.nextToken() == JsonToken.PROPERTY_NAME) {
             String name = parser.currentName();
             String key = name.toLowerCase(Locale.ROOT);
             JsonToken token = parser.nextToken();
             if (UNREAD.contains(key)) {
                 parser.skipChildren();
+            } else if (key.equals("errors") && token == JsonToken.START_ARRAY) {
+                failed = skipItems();
+            } else if (isTime(name) && token != JsonToken.START_ARRAY) {
+                keyedByTime(name, lending);
             } else if (token == JsonToken.START_OBJECT) {
                 nest(name, object(lend(lending, name)), fields);
             } else if (token == JsonToken.START_ARRAY) {
@@ -84,12 +90,16 @@ final class JsonRecords {
                 } else if (!scalars.isEmpty()) {
                     lists.put(name, scalars);
                 }
-            } else {
+            } else if (token != JsonToken.VALUE_NULL || Vocabulary.VALUE.names(name)) {
                 fields.put(name, scalar());
             }
             if (fields.size() + lists.size() > Limits.MOST_COLUMNS) {
                 throw Limits.tooManyColumns();
             }
+        }
+        if (failed) {
+            // PI Web API marks so a value that it could not transfer.
+            fields.replaceAll((name, text) -> Vocabulary.VALUE.names(name) ? "Error" : text);
         }
         if (lists.size() > 1) {
             zip(lists, lending);
@@ -100,6 +110,40 @@ final class JsonRecords {
             return Map.of();
         }
         return fields;
+    }
+
+    /** Passes over an array, and tells whether it had items. */
+    private boolean skipItems() {
+        boolean any = false;
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            parser.skipChildren();
+            any = true;
+        }
+        return any;
+    }
+
+    private static boolean isTime(String text) {
+        return text.length() >= 10
+                && Character.isDigit(text.charAt(0))
+                && (Stamp.isDate(text)
+                        || (text.chars().allMatch(Character::isDigit)
+                                && text.charAt(0) == '1'
+                                && Stamp.parseNumber(text) != null));
+    }
+
+    /** As pandas writes a table: each time is the name of a value, or of an object of values. */
+    private void keyedByTime(String time, Map<String, String> lent) {
+        Map<String, String> fields = new LinkedHashMap<>(Map.of("time", time));
+        if (parser.currentToken() == JsonToken.START_OBJECT) {
+            long before = records;
+            fields.putAll(object(lent));
+            if (records > before) {
+                return;
+            }
+        } else {
+            fields.put("value", parser.currentToken() == JsonToken.VALUE_NULL ? "" : scalar());
+        }
+        emit(fields, lent);
     }
 
     private static Map<String, String> lend(Map<String, String> lent, String name) {
@@ -113,6 +157,8 @@ final class JsonRecords {
                 lending.putIfAbsent("tag", text);
             } else if (Vocabulary.UNIT.names(name)) {
                 lending.put("unit", text);
+            } else if (name.equalsIgnoreCase("path")) {
+                lending.put("path", text);
             }
         });
         if (lending.containsKey("tag") && groups.put(place, lending) == null && groups.size() > MOST_GROUPS) {
@@ -121,14 +167,19 @@ final class JsonRecords {
         }
     }
 
-    /** In PI Web API a state is an object: a system state is no reading, and any other is its number. */
+    /** In PI Web API a state is an object: a system state is no reading, and any other is on, off or its number. */
     private static void nest(String name, Map<String, String> inner, Map<String, String> fields) {
         Map<String, String> byKey = new HashMap<>();
         inner.forEach((field, text) -> byKey.put(field.toLowerCase(Locale.ROOT), text));
         if (byKey.containsKey("issystem")
                 || (byKey.size() == 2 && byKey.keySet().equals(Set.of("name", "value")))) {
-            boolean system = "true".equalsIgnoreCase(byKey.get("issystem"));
-            fields.put(name, system ? "Bad: " + byKey.getOrDefault("name", "") : byKey.getOrDefault("value", ""));
+            String state = byKey.getOrDefault("name", "");
+            // Older versions leave IsSystem out, and a set may number "Running" 0.
+            boolean system = byKey.containsKey("issystem")
+                    ? "true".equalsIgnoreCase(byKey.get("issystem"))
+                    : Vocabulary.isState(state);
+            boolean worded = Vocabulary.ON.names(state) || Vocabulary.OFF.names(state);
+            fields.put(name, system ? "Bad: " + state : worded ? state : byKey.getOrDefault("value", ""));
         } else if (Vocabulary.VALUE.names(name) || WRAPPERS.contains(name) || name.equals("fields")) {
             fields.putAll(inner);
         } else {
@@ -146,8 +197,9 @@ final class JsonRecords {
                 List<String> cells = array(lent, names);
                 held -= cells.size();
                 Map<String, String> fields = new LinkedHashMap<>();
+                List<String> given = names.isEmpty() && cells.size() == 2 && isTime(cells.get(0)) ? PAIR : names;
                 for (int i = 0; i < cells.size(); i++) {
-                    fields.put(i < names.size() ? names.get(i) : POSITION + i, cells.get(i));
+                    fields.put(i < given.size() ? given.get(i) : POSITION + i, cells.get(i));
                 }
                 emit(fields, lent);
             } else if (++held > MOST_IN_PARALLEL_ARRAYS) {

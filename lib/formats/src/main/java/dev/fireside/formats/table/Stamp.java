@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -122,6 +123,11 @@ public final class Stamp {
     /** Whether it is a date with no time of day, or with midnight. */
     public boolean isWholeDay() {
         return hasDate() && (clockMs == ABSENT || clockMs == 0);
+    }
+
+    /** Whether its date is only the placeholder that programs put before a time of day, such as 1899-12-30. */
+    boolean isOnDayZero() {
+        return Arrays.stream(date).anyMatch(part -> part == 1899 || part == 1900 || part == 1970);
     }
 
     /** Takes the time of day, and any zone, from another stamp. */

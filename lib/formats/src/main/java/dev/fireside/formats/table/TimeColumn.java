@@ -1,5 +1,6 @@
 package dev.fireside.formats.table;
 
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,9 +9,12 @@ import org.jspecify.annotations.Nullable;
  * @param date the column of the date, or of the whole time
  * @param clock the column of the time of day, or -1
  * @param milliseconds the column of the milliseconds, or -1
+ * @param suffix the column of AM and PM or of the zone, or -1
  * @param numeric whether times are written as numbers
  */
-public record TimeColumn(int date, int clock, int milliseconds, boolean numeric) {
+public record TimeColumn(int date, int clock, int milliseconds, int suffix, boolean numeric) {
+    private static final Pattern DIGITS = Pattern.compile("\\d{1,6}");
+
     public @Nullable Stamp dateOf(String text) {
         Stamp stamp = numeric ? Stamp.parseNumber(text) : null;
         if (stamp == null) {
@@ -19,7 +23,7 @@ public record TimeColumn(int date, int clock, int milliseconds, boolean numeric)
         return stamp != null && stamp.hasDate() ? stamp : null;
     }
 
-    /** A time of day, which a spreadsheet may have saved as a fraction of a day. */
+    /** A time of day, which a spreadsheet may have saved as a fraction of a day, or a logger as 8, 0815 or 081500. */
     public static @Nullable Stamp clockOf(String text) {
         double days = text.contains(":") ? Double.NaN : Numbers.parse(text, text.contains(",") ? ',' : '.');
         if (days >= 0 && days < 1) {
@@ -27,11 +31,15 @@ public record TimeColumn(int date, int clock, int milliseconds, boolean numeric)
             stamp.clockMs = (int) Stamp.serialToMs(days, Stamp.DAY_MS * Math.pow(10, 2 - text.length()) / 2);
             return stamp;
         }
+        if (DIGITS.matcher(text).matches()) {
+            String even = (text.length() % 2 == 0 ? "" : "0") + text;
+            return Stamp.parse((even.length() == 2 ? even + "00" : even).replaceAll("(\\d\\d)(?=\\d)", "$1:"));
+        }
         Stamp stamp = Stamp.parse(text.matches("\\d\\d?\\.\\d\\d\\.\\d\\d") ? text.replace('.', ':') : text);
         return stamp != null && stamp.hasClock() ? stamp : null;
     }
 
     public boolean holds(int column) {
-        return column == date || column == clock || column == milliseconds;
+        return column == date || column == clock || column == milliseconds || column == suffix;
     }
 }

@@ -18,13 +18,29 @@ public final class TimeColumns {
             "(?:(?<![A-Za-z])(?i:utc|gmt)|Utc|(?<=[a-z])UTC)(?![A-Za-z]) ?(?:([-+])(\\d\\d?)(?::?(\\d\\d))?)?");
     private static final Pattern REGION = Pattern.compile("[A-Z][a-z]+(/[A-Z][A-Za-z_-]+){1,2}");
 
+    private static final String LETTERS =
+            "(?:[ECMP][SD]|AK[SD]|A[ECW][SD]|[CEW]ES?|[BIJK]S|SAS|NZ[SD]|BR|IC|PH|PK|SG)T|MES?Z|MSK|WI(?:B|TA?)";
+    private static final Pattern LETTERED = Pattern.compile("[ _(\\[](" + LETTERS + ")(?![A-Za-z])");
+
+    /** What a column beside the time may add to it. */
+    private static final Pattern SUFFIX =
+            Pattern.compile("(?i:[ap]\\.?m\\.?)|(UTC|GMT)?[-+]\\d\\d:\\d\\d|UTC|GMT|" + LETTERS);
+
     private TimeColumns() {}
 
     /** Whether a header calls its column a time, with or without a remark such as "(UTC)". */
     public static boolean isTimeName(String header) {
-        return header.length() < 64
-                && (Vocabulary.TIME.names(header)
-                        || Vocabulary.TIME.names(REMARK.matcher(header).replaceFirst("")));
+        return header.length() < 64 && (Vocabulary.TIME.names(header) || Vocabulary.TIME.names(bare(header)));
+    }
+
+    private static String bare(String header) {
+        return LETTERED.matcher(REMARK.matcher(header).replaceFirst("")).replaceFirst("");
+    }
+
+    /** A zone's abbreviation in a header, such as EST. */
+    static @Nullable String zoneLetters(String header) {
+        Matcher lettered = LETTERED.matcher(header);
+        return lettered.find() ? lettered.group(1) : null;
     }
 
     /** The zone that a header or a preamble's line names. */
@@ -58,25 +74,28 @@ public final class TimeColumns {
             if ((!numeric && !mostly(cells, Stamp::isDate)) || found.stream().anyMatch(time -> time.holds(date))) {
                 continue;
             }
-            TimeColumn whole = new TimeColumn(date, -1, -1, numeric);
+            TimeColumn whole = new TimeColumn(date, -1, -1, -1, numeric);
             int clock = -1;
             if (cells.stream().map(whole::dateOf).filter(Objects::nonNull).allMatch(Stamp::isWholeDay)) {
-                clock = clockBeside(rows, date, width, named);
+                clock = clockBeside(rows, date, width, header);
             }
             int next = Math.max(date, clock) + 1;
-            found.add(
-                    new TimeColumn(date, clock, Vocabulary.MILLISECONDS.names(header.cell(next)) ? next : -1, numeric));
+            int milliseconds = Vocabulary.MILLISECONDS.names(header.cell(next)) ? next : -1;
+            int suffix = mostly(cells(rows, next), SUFFIX.asMatchPredicate()) ? next : -1;
+            found.add(new TimeColumn(date, clock, milliseconds, suffix, numeric));
         }
         return found;
     }
 
-    private static int clockBeside(List<Row> rows, int date, int width, Predicate<Integer> named) {
+    private static int clockBeside(List<Row> rows, int date, int width, Row header) {
         for (int column : new int[] {date + 1, date - 1, date + 2, date - 2}) {
+            // A bare number is a time of day only under such a header: "Blowing time" heads a duration.
+            boolean named = header.cell(column).length() < 64 && Vocabulary.CLOCK.names(bare(header.cell(column)));
             Predicate<String> isClock = cell -> {
                 Stamp stamp = TimeColumn.clockOf(cell);
                 return stamp != null
-                        && (named.test(column) || cell.contains(":"))
-                        && (!stamp.hasDate() || (Math.abs(column - date) == 1 && !stamp.isWholeDay()));
+                        && (named || cell.contains(":"))
+                        && (!stamp.hasDate() || (Math.abs(column - date) == 1 && stamp.isOnDayZero()));
             };
             if (column >= 0 && column < width && mostly(cells(rows, column), isClock)) {
                 return column;

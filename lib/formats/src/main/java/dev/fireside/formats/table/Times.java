@@ -2,6 +2,7 @@ package dev.fireside.formats.table;
 
 import dev.fireside.engine.Refusal;
 import dev.fireside.engine.Words;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the times of a table's rows. */
@@ -26,6 +28,9 @@ public final class Times {
      */
     public record Moment(long timeMs, long repeatMs) {}
 
+    /** The date last written, a row's time of day, and the midnights passed between them. */
+    private record Dated(String date, int clockMs, int midnights) {}
+
     private static final DateTimeFormatter ZONE_NAME = DateTimeFormatter.ofPattern("zzz", Locale.ENGLISH);
 
     private final Table table;
@@ -34,7 +39,7 @@ public final class Times {
     private final ReadOptions options;
     private final ZoneId zone;
     private final Consumer<String> warnings;
-    private final Map<TimeColumn, String> lastDates = new HashMap<>();
+    private final Map<TimeColumn, Dated> lastDates = new HashMap<>();
     private @Nullable DateOrder order;
     private boolean sawYearFirst;
     private boolean sawOpenOrder;
@@ -64,11 +69,17 @@ public final class Times {
     public @Nullable Moment read(Row row, TimeColumn column) {
         String date = row.cell(column.date());
         String clock = row.cell(column.clock());
+        if (!row.cell(column.suffix()).isEmpty() && !(column.clock() < 0 ? date : clock).isEmpty()) {
+            date += column.clock() < 0 ? " " + row.cell(column.suffix()) : "";
+            clock += column.clock() < 0 ? "" : " " + row.cell(column.suffix());
+        }
         Stamp timeOfDay = clock.isEmpty() ? null : TimeColumn.clockOf(clock);
+        int midnights = 0;
         if (timeOfDay != null) {
-            // Reports write the date only on a day's first row.
-            date = date.isEmpty() ? lastDates.getOrDefault(column, "") : date;
-            lastDates.put(column, date);
+            Dated dated = carry(date, timeOfDay.clockMs, lastDates.get(column));
+            lastDates.put(column, dated);
+            date = dated.date();
+            midnights = dated.midnights();
         }
         Stamp stamp = column.dateOf(date);
         if (stamp == null) {
@@ -80,18 +91,27 @@ public final class Times {
         if (timeOfDay != null) {
             stamp.setClock(timeOfDay);
         } else if (column.clock() >= 0) {
-            if (looksLikeTime(clock)) {
+            if (looksLikeTime(clock) || Numbers.isNumber(clock)) {
                 throw unreadable(clock, "");
             }
             return null;
         }
         double milliseconds = Numbers.plain(row.cell(column.milliseconds()), '.');
-        long localMs = day(stamp, date) * Stamp.DAY_MS
+        long localMs = (day(stamp, date) + midnights) * Stamp.DAY_MS
                 + (stamp.hasClock() ? stamp.clockMs : 0)
                 + (milliseconds >= 0 && milliseconds < 1000 ? (long) milliseconds : 0);
         return stamp.hasOffset()
                 ? new Moment(localMs - 1000L * stamp.offsetS, 0)
                 : inZone(localMs, stamp.zoneName, date);
+    }
+
+    /** Reports write the date only on the first row of a day, or of a shift that runs past midnight. */
+    private static Dated carry(String date, int clockMs, @Nullable Dated last) {
+        if (!date.isEmpty() || last == null) {
+            return new Dated(date, clockMs, 0);
+        }
+        boolean nextDay = last.clockMs() - clockMs >= Stamp.DAY_MS / 2;
+        return new Dated(last.date(), clockMs, last.midnights() + (nextDay ? 1 : 0));
     }
 
     private static boolean looksLikeTime(String text) {
@@ -152,8 +172,7 @@ public final class Times {
             return new Moment(timeMs, repeatMs);
         }
         for (long candidate : new long[] {timeMs, timeMs + repeatMs}) {
-            String name = ZONE_NAME.format(Instant.ofEpochMilli(candidate).atZone(zone));
-            if (name.equals(zoneName.replace("MESZ", "CEST").replace("MEZ", "CET"))) {
+            if (isCalledAt(zone, zoneName, Instant.ofEpochMilli(candidate))) {
                 return new Moment(candidate, 0);
             }
         }
@@ -165,6 +184,18 @@ public final class Times {
                         Words.quote(text) + " is in " + zoneName + ", which " + zone + " does not keep on that day. Set"
                                 + " timeZone to the file's zone or offset, for example timeZone=America/Chicago.")
                 .at("option", "timeZone");
+    }
+
+    /** Whether a zone goes by these letters in summer or in winter. */
+    static boolean isCalled(ZoneId zone, String letters, Instant now) {
+        return IntStream.range(0, 4)
+                .anyMatch(season -> isCalledAt(zone, letters, now.minus(Duration.ofDays(91L * season))));
+    }
+
+    private static boolean isCalledAt(ZoneId zone, String letters, Instant time) {
+        return ZONE_NAME
+                .format(time.atZone(zone))
+                .equals(letters.replace("MESZ", "CEST").replace("MEZ", "CET"));
     }
 
     private static Refusal unreadable(String text, String condition) {

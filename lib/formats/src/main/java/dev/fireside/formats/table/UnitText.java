@@ -22,7 +22,7 @@ public final class UnitText {
                     + "|us/cm|on/off|0/1|bool|state|-|1");
     private static final Pattern BRACKETED = Pattern.compile("(?s)(.*\\S)\\s*[(\\[（]([^()\\[\\]]{1,16})[)\\]）]");
 
-    private static final Pattern MEASURED = Pattern.compile("(.*?\\d)\\h?([^\\d\\h.,-].{0,11})");
+    private static final Pattern MEASURED = Pattern.compile("(.*?\\d)\\h?(?![eE][-+\\d])([^\\d\\h.,-].{0,11})");
 
     static {
         for (Unit unit : Unit.values()) {

@@ -3,15 +3,25 @@ package dev.fireside.formats.table;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The words that exports use for their columns and cells, compared without case, accents, spaces or punctuation. */
 public enum Vocabulary {
     TIME("time timestamp timestamps datetime date dateandtime timedate datetimestamp timestring ts t dt day epoch"
+            + " tstamp timestampiso unixtimestamp epochtime timems"
             + " unixtime epochms epochs timestampms localtime utc eventtime sampletime sampledate sampled"
             + " sampledat sourcetimestamp sourcetime starttime endtime start end from to recordedat measuredat"
             + " zeit zeitstempel datum uhrzeit datumzeit datumuhrzeit fecha hora fechahora fechayhora horodatage heure"
             + " dateheure data datahora ora dataora tijd czas tarih saat tanggal waktu дата время датавремя"
             + " датаивремя 时间 日期 日期时间 时间戳 采样时间 時間 日時 日付 時刻"),
+    /** Of the times, those that may be a period's and not the row's own. */
+    BOUNDARY("start starttime end endtime from to"),
+    DAY("date day datum fecha 日期"),
+    CLOCK("time timeofday localtime sampletime hour hr hourending hhmm hhmmss zeit uhrzeit stunde hora heure ora tijd"
+            + " czas saat waktu время 时间 時間 時刻"),
+    /** Columns that say where a row's samples come from. */
+    SOURCE("boiler boilerid boilerno boilername unit unitid unitno unitname plant plantid site siteid station facility"
+            + " asset assetid assetname element equipment device deviceid path"),
     TAG("tag tagname tagid tagpath name varname variable variablename point pointname pointid pipoint item itemid"
             + " itemname signal signalname sensor sensorid parameter field channel nodeid kks metric attribute"
             + " messstelle etiqueta тег параметр 测点 测点名称 测点名 点名 位号 标签 变量 变量名"),
@@ -20,7 +30,7 @@ public enum Vocabulary {
     QUALITY("quality dataquality opcquality qualitycode validity valid good isgood q statuscode qualitat calidad"
             + " qualidade qualite качество 质量 质量码 品质"),
     /** May head a quality column, or a tag that says whether something runs. */
-    STATUS("status state 状态"),
+    STATUS("status state flag flags qual qc 状态"),
     DOUBT("questionable bad isbad"),
     UNIT("unit units uom engunit engunits engineeringunit engineeringunits eu unitsabbreviation unitofmeasure"
             + " einheit unidad unidade unite ед едизм 单位 単位"),
@@ -37,6 +47,10 @@ public enum Vocabulary {
     OFF("off false no stopped stop inactive closed close idle standby notrunning aus falsch nein faux arret falso"
             + " desligado выкл 关 停止 否");
 
+    private static final Pattern STATE = Pattern.compile("(?s).*(bad|fail|error|timeout|no ?data|no good|shutdown"
+            + "|scan off|range|invalid|pt created|configure|not connect|intf shut|offline|filtered|overflow|underflow|arc off|snapfix|no result|no sample).*"
+            + "|#.*|nan|-?inf(inity)?|null|none|n/?a|[-?*]+");
+
     private final Set<String> words;
 
     Vocabulary(String words) {
@@ -47,6 +61,12 @@ public enum Vocabulary {
 
     public boolean names(String text) {
         return text.length() < 64 && words.contains(plain(text));
+    }
+
+    /** Whether a text is one that historians write in place of a reading, such as "I/O Timeout". */
+    public static boolean isState(String text) {
+        return text.length() < 200
+                && STATE.matcher(text.toLowerCase(Locale.ROOT)).matches();
     }
 
     /** Only the letters and digits, in lower case. */
