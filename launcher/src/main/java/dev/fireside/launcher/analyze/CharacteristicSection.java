@@ -104,9 +104,10 @@ public final class CharacteristicSection implements Section {
     }
 
     private static void describe(Chapter chapter, Forecast forecast) {
-        chapter.finding(Words.format(
-                "If the load goes on as in the last week, the next %d days need %s of fuel as fired, or %s of standard coal.",
-                forecast.days().time().length, inWords(forecast.fuel()), inWords(forecast.standardCoal())));
+        chapter.warnings(forecast.warnings().stream().map(Warning::message).toList())
+                .finding(Words.format(
+                        "If the load goes on as in the last week, the next %d days need %s of fuel as fired, or %s of standard coal.",
+                        forecast.days().time().length, inWords(forecast.fuel()), inWords(forecast.standardCoal())));
     }
 
     private static String inWords(Forecast.Amount amount) {

@@ -135,6 +135,7 @@ class DeviationsTest {
                         .asString())
                 .isEqualTo("reheatTemperatureC");
         API.get(boiler + "/reference-values?loadPct=50").refused(422);
+        API.get(boiler + "/what-if?oxygenDryPct=1").refused(422);
     }
 
     static Stream<SimulatedBoiler> simulated() {
@@ -173,6 +174,11 @@ class DeviationsTest {
         JsonNode tested =
                 API.get(example + "/reference-values?source=history&loadPct=80").ok();
 
+        assertThat(API.get(example + "/what-if?oxygenDryPct=2.1")
+                        .refused(422)
+                        .path("detail")
+                        .asString())
+                .contains("nothing is known");
         assertThat(learned.path("flyAshMethod").asString()).isEqualTo("history");
         assertThat(learned.at("/optimum/excessAirPct").asDouble())
                 .isCloseTo(tested.at("/optimum/excessAirPct").asDouble(), within(2.0));

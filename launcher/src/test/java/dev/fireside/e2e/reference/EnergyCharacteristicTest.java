@@ -95,6 +95,11 @@ class EnergyCharacteristicTest {
                         .asBoolean())
                 .isFalse();
         assertThat(API.get(boiler + "/fuel-forecast").ok().at("/days/time")).hasSize(14);
+        assertThat(API.send("PUT", boiler + "/characteristics/june", null)
+                        .ok()
+                        .path("source")
+                        .asString())
+                .isEqualTo("history");
     }
 
     /** Expected: the simulator's fuel meter, which the second boiler's definition does not name. */
@@ -125,7 +130,7 @@ class EnergyCharacteristicTest {
         API.post(boiler + "/history", Files.readString(unit.resolve("history.csv")))
                 .ok();
         Instant split = Instant.parse("2020-02-27T00:00:00Z");
-        API.put(boiler + "/characteristics/earlier?to=" + split, "{}").ok();
+        API.send("PUT", boiler + "/characteristics/earlier?to=" + split, null).ok();
         List<Double> loads = later(boiler, "1JT66801S", split);
         StringBuilder plan = new StringBuilder("time,load\n");
         for (int row = 0; row < loads.size(); row++) {

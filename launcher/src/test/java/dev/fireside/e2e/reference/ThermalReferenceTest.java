@@ -157,6 +157,11 @@ class ThermalReferenceTest {
         assertThat(API.get(tested + "/characteristic").ok().path("source").asString())
                 .isEqualTo("tests");
         API.get(tested + "/reference-values?source=test&loadPct=50").refused(422);
+        assertThat(API.get(boiler + "/reference-values?loadPct=20")
+                        .refused(422)
+                        .path("detail")
+                        .asString())
+                .contains("source=design");
     }
 
     @Test

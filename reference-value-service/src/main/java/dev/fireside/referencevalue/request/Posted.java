@@ -74,6 +74,9 @@ public record Posted<T, O extends Record>(List<T> items, O options, List<String>
 
     /** A unit in the header of {@code load} or {@code fuel} counts as the option {@code loadUnit} or {@code fuelUnit}. */
     private static <T> Records<T> fromTable(Upload upload, Class<T> type, ObjectNode options) {
+        if (upload.size() == 0) {
+            return new Records<>(List.of(), List.of(), false, Map.of());
+        }
         Records<T> records = RecordFiles.read(upload, type);
         if (records.items().isEmpty()) {
             throw Refusal.unusable("no-records", "The list is empty. Fill it in.");

@@ -20,6 +20,7 @@ final class FuelForecast {
     private static final double KG_PER_T = 1000;
     private static final double HOUR_S = 3600;
     private static final double DAY_S = 86_400;
+    private static final int DAYS_FOR_SURE_BAND = 20;
 
     private final Scatter scatter;
     private final List<PlanDay> days;
@@ -137,6 +138,12 @@ final class FuelForecast {
 
     private List<Warning> warnings(Characteristic characteristic) {
         List<Warning> warnings = new ArrayList<>(characteristic.warnings());
+        if (scatter.byDay() && scatter.days() < DAYS_FOR_SURE_BAND) {
+            warnings.add(new Warning(
+                    "few-days",
+                    "The characteristic rests on " + scatter.days()
+                            + " days, too few to show how the fuel varies. The band may be too narrow."));
+        }
         double outsideS = days.stream().mapToDouble(day -> day.outsideS).sum();
         if (outsideS > 0) {
             warnings.add(new Warning(

@@ -64,6 +64,11 @@ final class HistoryPoints {
         int[] rows = IntStream.range(0, grid.size())
                 .filter(row -> steady[row] && running[row] == Status.OK && load[row] > 0 && fuel[row] > 0)
                 .toArray();
+        if (rows.length == 0) {
+            throw Refusal.unusable(
+                    "no-operation",
+                    "In this period the boiler never ran steadily with both its load and its fuel known. Choose another, or check those signals.");
+        }
         List<Point> points = byHour(rows).stream()
                 .map(hour -> new Point(mean(load, hour), mean(fuel, hour), grid.time(hour.get(0))))
                 .toList();

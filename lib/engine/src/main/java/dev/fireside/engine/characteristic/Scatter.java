@@ -24,14 +24,10 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
  * @param dayVariance of a day's mean about the curve; of one point where the days are too few to tell
  * @param persistence the correlation of one day's departure with the next one's
  * @param freedom degrees of freedom; 0, with NaN for the rest, where the curve passes through every point
+ * @param days that the points lie on; 0 where they have no times
  */
 record Scatter(
-        RealMatrix covariance,
-        double pointVariance,
-        double dayVariance,
-        double persistence,
-        double freedom,
-        boolean byDay) {
+        RealMatrix covariance, double pointVariance, double dayVariance, double persistence, double freedom, int days) {
     private static final int LEAST_DAYS = 4;
     private static final int LEAST_FOR_PERSISTENCE = 8;
     private static final double MOST_PERSISTENCE = 0.95;
@@ -69,7 +65,7 @@ record Scatter(
         }
         RealMatrix inverse = new SingularValueDecomposition(all).getSolver().getInverse();
         if (points.size() <= size) {
-            return new Scatter(inverse.scalarMultiply(Double.NaN), Double.NaN, Double.NaN, 0, 0, false);
+            return new Scatter(inverse.scalarMultiply(Double.NaN), Double.NaN, Double.NaN, 0, 0, days.size());
         }
         // The curve takes up as many of the groups' departures as this trace: three where each point is a group.
         double absorbed = inverse.multiply(ofMeans).getTrace();
@@ -78,7 +74,8 @@ record Scatter(
         double withinVariance =
                 Math.max(0, total - between) / Math.max(1, points.size() - groups.size() - size + absorbed);
         double persistence = timed ? persistence(departures) : 0;
-        double inflation = (1 + persistence) / (1 - persistence);
+        // However alike the days, their mean is known at least as well as that of two would be.
+        double inflation = Math.min(groups.size() / 2.0, (1 + persistence) / (1 - persistence));
         RealMatrix middle = ofSums.scalarMultiply(dayVariance * inflation)
                 .add(all.subtract(ofMeans).scalarMultiply(withinVariance));
         return new Scatter(
@@ -87,7 +84,11 @@ record Scatter(
                 dayVariance,
                 persistence,
                 Math.max(Math.min(freedom, 3), freedom / inflation),
-                byDay);
+                days.size());
+    }
+
+    boolean byDay() {
+        return days >= LEAST_DAYS;
     }
 
     private static Instant time(Point point) {

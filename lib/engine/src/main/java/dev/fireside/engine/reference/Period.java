@@ -145,7 +145,6 @@ final class Period {
             matched.groups().forEach(each -> addOperatorsBest(ledger, each));
         } else {
             groups.forEach(group -> addGiven(ledger, group, given, chosen));
-            warnOfOxygenLimits(given);
         }
         parameters(parameter -> chosen.contains(parameter) && !ledger.compares(parameter))
                 .findFirst()
@@ -196,20 +195,25 @@ final class Period {
             reference = referenceOrNone(ReferenceSource.THERMAL, group, new ArrayList<>());
         }
         LossModel model = model(new Referenced(group, reference));
+        requireKnownAir(given.get(Parameter.OXYGEN_DRY_PCT), group.situation(), model);
         for (Part part : group.parts()) {
             Values actual = part.mean().values();
             ledger.add(part.seconds(), part.mean(), given.or(model.atAirOf(actual, given.or(actual))), model);
         }
     }
 
-    private void warnOfOxygenLimits(Values given) {
-        ReferenceSettings settings = ReferenceSettings.of(boiler);
-        double oxygen = given.get(Parameter.OXYGEN_DRY_PCT);
-        if (oxygen < settings.leastOxygenPct() || oxygen > settings.mostOxygenPct()) {
-            notes.add(Words.format(
-                    "That oxygen is outside the limits of %.1f to %.1f %%. Carbon monoxide, which is held as it was,"
-                            + " rises steeply at low oxygen.",
-                    settings.leastOxygenPct(), settings.mostOxygenPct()));
+    /** Too little air always seems to pay where the carbon and the monoxide that it leaves are not known. */
+    private void requireKnownAir(double oxygenPct, Situation situation, LossModel model) {
+        Burnout burnout = sources.burnout(situation);
+        double measuredPct = burnout == null ? 0 : model.oxygenDryPct(Math.max(0, burnout.leastExcessAirPct()));
+        double leastPct = Math.max(ReferenceSettings.of(boiler).leastOxygenPct(), measuredPct - OXYGEN_BAND_PCT);
+        if (oxygenPct < leastPct) {
+            throw Refusal.unusable(
+                            "out-of-range",
+                            Words.format(
+                                    "At %.0f %% load, nothing is known of the unburnt losses below %.1f %% oxygen, which is the plant's limit or the end of its measurements. Try more, or another period.",
+                                    situation.loadPct(), leastPct))
+                    .field(Parameter.OXYGEN_DRY_PCT.toString());
         }
     }
 

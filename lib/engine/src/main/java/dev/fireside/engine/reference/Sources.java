@@ -24,6 +24,8 @@ final class Sources {
     /** A year holds every season. */
     private static final Duration HISTORY = Duration.ofDays(366);
 
+    private static final double LEAST_DESIGN_LOAD_PCT = 80;
+
     private final Plant plant;
     private final Moments moments;
     private final List<TestedEfficiency> tests;
@@ -31,6 +33,7 @@ final class Sources {
     private final @Nullable DesignPoint design;
     private final @Nullable Instant around;
     private final Map<Situation, Optional<Burnout>> burnouts = new HashMap<>();
+    private boolean designAsked;
     private @Nullable ThermalReference thermal;
     private @Nullable BestHistory history;
 
@@ -75,6 +78,7 @@ final class Sources {
                 throw Refusal.unusable("no-reference", "This boiler has no such source. " + lack)
                         .field("source");
             }
+            designAsked = asked == ReferenceSource.DESIGN;
             return work.apply(asked);
         }
         List<String> reasons = new ArrayList<>();
@@ -145,6 +149,11 @@ final class Sources {
     }
 
     Reference at(ReferenceSource source, Situation situation) {
+        if (source == ReferenceSource.DESIGN && !designAsked && situation.loadPct() < LEAST_DESIGN_LOAD_PCT) {
+            throw Refusal.unusable(
+                    "no-reference",
+                    "Design values are those of full load, and mislead below 80 %. Ask for source=design to have them anyway.");
+        }
         Burnout burnout = burnout(situation);
         LossModel model = new LossModel(situation, burnout, 0);
         return switch (source) {

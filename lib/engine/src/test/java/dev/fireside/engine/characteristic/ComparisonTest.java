@@ -3,7 +3,18 @@ package dev.fireside.engine.characteristic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fireside.engine.boiler.Boiler;
+import dev.fireside.engine.boiler.BoilerSignal;
+import dev.fireside.engine.boiler.Plant;
+import dev.fireside.engine.boiler.Signal;
+import dev.fireside.engine.boiler.Unit;
+import dev.fireside.engine.fuel.Fuel;
+import dev.fireside.engine.series.MemoryHistory;
+import dev.fireside.engine.series.Series;
+import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -23,6 +34,44 @@ class ComparisonTest {
                 .count();
 
         assertThat(alarms).isBetween(3L, 20L);
+    }
+
+    /** A fuel meter that reads 2 % high from the twentieth day on. */
+    @Test
+    void driftIsFoundInAHistory() {
+        Random random = new Random(3);
+        long[] times = new long[40 * 144];
+        Arrays.setAll(times, row -> Curves.START.toEpochMilli() + 600_000L * row);
+        double[] load = IntStream.range(0, times.length)
+                .mapToDouble(row -> 150 + 30 * (row / 18 % 5) + random.nextGaussian())
+                .toArray();
+        double[] fuel = IntStream.range(0, times.length)
+                .mapToDouble(row -> Curves.fuel(load[row]) * (row < 20 * 144 ? 1 : 1.02) + 0.1 * random.nextGaussian())
+                .toArray();
+        Boiler boiler = new Boiler(
+                "Unit",
+                ZoneOffset.UTC,
+                null,
+                null,
+                Fuel.ultimate(Fuel.Kind.COAL, 58.6, 3.4, 6.3, 1.0, 0.9, 21.3, 8.5),
+                null,
+                null,
+                Map.of(
+                        BoilerSignal.LOAD,
+                        Signal.of("MW", Unit.MW),
+                        BoilerSignal.FUEL_FLOW,
+                        Signal.of("COAL", Unit.KG_PER_S)),
+                Map.of(),
+                null,
+                null,
+                Map.of());
+        Plant plant = Plant.of(
+                boiler, new MemoryHistory(Map.of("MW", new Series(times, load), "COAL", new Series(times, fuel))));
+
+        Comparison drift = new Characteristics(plant, range -> List.of()).drift(FitOptions.USUAL, null);
+
+        assertThat(drift.differencePct()).isBetween(1.8, 2.2);
+        assertThat(drift.maintenanceSignal()).isTrue();
     }
 
     @Test
