@@ -6,6 +6,7 @@ import dev.fireside.engine.efficiency.EfficiencyMethod;
 import dev.fireside.engine.efficiency.EfficiencyRow;
 import dev.fireside.engine.efficiency.Firing;
 import dev.fireside.engine.efficiency.Losses;
+import dev.fireside.engine.efficiency.Warning;
 import dev.fireside.engine.quality.Status;
 import dev.fireside.engine.series.Grid;
 import dev.fireside.fuelefficiency.Column;
@@ -25,6 +26,7 @@ record EfficiencySeries(
         int definitionVersion,
         EfficiencyMethod method,
         List<String> assumptions,
+        List<Warning> warnings,
         Instant[] time,
         Status[] status,
         Map<String, double[]> efficiency,
@@ -38,6 +40,7 @@ record EfficiencySeries(
 
     static EfficiencySeries of(int definitionVersion, Plant plant, Grid grid) {
         Set<String> assumptions = new LinkedHashSet<>();
+        Map<String, Warning> warnings = new LinkedHashMap<>();
         Status[] status = new Status[grid.size()];
         Map<String, double[]> efficiency = new LinkedHashMap<>();
         Map<String, double[]> groups = new LinkedHashMap<>();
@@ -47,6 +50,9 @@ record EfficiencySeries(
             EfficiencyHistory part =
                     EfficiencyHistory.of(plant, grid.slice(from, Math.min(grid.size(), from + atOnce)));
             assumptions.addAll(part.assumptions());
+            part.over(0, part.rows().size())
+                    .warnings()
+                    .forEach(warning -> warnings.putIfAbsent(warning.code(), warning));
             for (int row = 0; row < part.rows().size(); row++) {
                 status[from + row] = part.rows().get(row).status();
             }
@@ -60,6 +66,7 @@ record EfficiencySeries(
                 definitionVersion,
                 EfficiencyMethod.ITEMISED,
                 List.copyOf(assumptions),
+                List.copyOf(warnings.values()),
                 Ranges.times(grid),
                 status,
                 efficiency,

@@ -104,7 +104,10 @@ class EfficiencyTestController {
     @DeleteMapping
     @Needs(Permission.CONFIGURE)
     @Operation(summary = "Delete the efficiency tests in a range")
-    Dated.Removed delete(@PathVariable String boiler, @RequestParam Instant from, @RequestParam Instant to) {
+    Dated.Removed delete(
+            @PathVariable String boiler,
+            @Parameter(example = "2025-03-03T00:00:00Z") @RequestParam Instant from,
+            @Parameter(example = "2025-03-04T00:00:00Z") @RequestParam Instant to) {
         return new Dated.Removed(tests.delete(plants.load(boiler).id(), Dated.range(from, to)));
     }
 

@@ -1,6 +1,5 @@
 package dev.fireside.fuelefficiency.stored;
 
-import dev.fireside.engine.Refusal;
 import dev.fireside.engine.fuel.Analysis;
 import dev.fireside.engine.fuel.Fuel;
 import dev.fireside.engine.fuel.FuelSample;
@@ -13,6 +12,7 @@ import dev.fireside.platform.fuel.FuelSamples;
 import dev.fireside.platform.fuel.Stored;
 import dev.fireside.platform.openapi.ExampleBody;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.Instant;
@@ -60,11 +60,7 @@ class FuelSampleController {
                 Dated.read(request, FuelSample.class, definition.boiler().timeZone());
         Set<String> notes = new LinkedHashSet<>(records.notes());
         Map<Long, Fuel> checked = Dated.byTime(records, FuelSample::time, sample -> {
-            if (sample.isBlank()) {
-                throw Refusal.unusable(
-                        "empty-sample", "The sample has a time and no figure. Give one, or leave it out.");
-            }
-            notes.addAll(sample.fuel().analysis(usual, null).assumptions());
+            notes.addAll(sample.analysis(usual).assumptions());
             return sample.fuel();
         });
         Stored stored = samples.put(boiler, checked);
@@ -92,7 +88,10 @@ class FuelSampleController {
     @DeleteMapping
     @Needs(Permission.CONFIGURE)
     @Operation(summary = "Delete the fuel samples in a range")
-    Dated.Removed delete(@PathVariable String boiler, @RequestParam Instant from, @RequestParam Instant to) {
+    Dated.Removed delete(
+            @PathVariable String boiler,
+            @Parameter(example = "2025-03-03T00:00:00Z") @RequestParam Instant from,
+            @Parameter(example = "2025-03-04T00:00:00Z") @RequestParam Instant to) {
         return new Dated.Removed(samples.delete(definitions.current(boiler).boilerId(), Dated.range(from, to)));
     }
 

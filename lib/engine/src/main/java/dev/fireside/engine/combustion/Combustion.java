@@ -31,11 +31,16 @@ public final class Combustion {
 
     /** {@code unburntCarbonKg}, for each kg of fuel, leaves with the ash and takes no air. */
     public static Combustion of(Analysis fuel, double humidity, double unburntCarbonKg) {
+        return inAir(fuel, Air.holdingOxygen(1, humidity), unburntCarbonKg);
+    }
+
+    /** In air of another composition, of which any amount may be given. */
+    public static Combustion inAir(Analysis fuel, Gas someAir, double unburntCarbonKg) {
         double carbon = (fuel.carbonPct() / 100 - unburntCarbonKg) / AtomicMass.CARBON;
         double hydrogen = fuel.hydrogenPct() / 100 / (2 * AtomicMass.HYDROGEN);
         double sulphur = fuel.sulphurPct() / 100 / AtomicMass.SULPHUR;
         double oxygen = fuel.oxygenNeedKmol() - unburntCarbonKg / AtomicMass.CARBON;
-        Gas air = Air.holdingOxygen(oxygen, humidity);
+        Gas air = someAir.times(oxygen / someAir.kmol(Species.OXYGEN));
         Gas change = Gas.ofKmol(Map.of(
                 Species.CARBON_DIOXIDE,
                 carbon,

@@ -42,7 +42,8 @@ public record Ash(
 
     /** {@code measuredFlyAshPct} comes from an analyser; NaN where there is none. */
     Residue residue(Analysis fuel, EfficiencyMethod method, double measuredFlyAshPct) {
-        boolean coal = fuel.kind() == Fuel.Kind.COAL;
+        // A blend that is mostly gas owes its ash to coal.
+        boolean coal = fuel.kind() == Fuel.Kind.COAL || fuel.kind() == Fuel.Kind.GAS;
         double typical = method == EfficiencyMethod.SUGAR_INDUSTRY ? 25 : coal ? 3 : 13;
         double fly = Double.isNaN(measuredFlyAshPct)
                 ? or(flyAshCarbonPct, or(carbonPct, or(slagCarbonPct, typical)))

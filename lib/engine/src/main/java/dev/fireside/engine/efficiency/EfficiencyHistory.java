@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A boiler's efficiency straight from its history, by the itemised loss method and the direct method. */
 public final class EfficiencyHistory {
+    private static final int MOST_FUEL_ASSUMPTIONS = 5;
+
     private final Plant plant;
     private final Grid grid;
     private final EfficiencySettings settings;
@@ -109,10 +111,13 @@ public final class EfficiencyHistory {
         if (supportFuel != null && supportFlow == null) {
             all.add("There is no supportFuelFlow, so no support fuel is counted.");
         }
-        Analysis latest = plant.fuel().at(grid.range().toMs());
-        if (latest != null) {
-            all.addAll(latest.assumptions());
-        }
+        rows.stream()
+                .map(EfficiencyRow::fuel)
+                .filter(Objects::nonNull)
+                .flatMap(fuel -> fuel.assumptions().stream())
+                .distinct()
+                .limit(MOST_FUEL_ASSUMPTIONS)
+                .forEach(all::add);
         return all;
     }
 

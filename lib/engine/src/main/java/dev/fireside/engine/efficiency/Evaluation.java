@@ -39,7 +39,7 @@ final class Evaluation {
     Evaluation(EfficiencyTest test, List<Analysis> usualFuels) {
         this.test = test;
         this.method = Objects.requireNonNullElse(test.method(), EfficiencyMethod.ITEMISED);
-        this.fired = FiredFuel.of(test.fuels(), usualFuels, assumptions);
+        this.fired = FiredFuel.of(test.fuels(), usualFuels, method, assumptions);
         this.steam = TestedSteam.of(test, assumptions);
         this.air = Objects.requireNonNullElse(test.air(), new CombustionAir(Gas.REFERENCE_C, null, null, null));
         this.pressureKpa = or(air.pressureKpa(), Air.STANDARD_PRESSURE_KPA);
@@ -64,6 +64,7 @@ final class Evaluation {
         if (firing != null && flueGas != null) {
             gases = GasBalance.of(firing, theoreticalAir(firing), flueGas, pressureKpa);
             limits.checkOxygen(or(Objects.requireNonNull(test.flueGas()).oxygenDryPct(), gases.oxygenDryPct()));
+            limits.checkPreheat(firing, firing.airTemperatureC());
             limits.checkDewPoints(firing.flueGasTemperatureC(), gases.waterDewPointC(), gases.acidDewPointC());
         }
         Efficiency.Flows flows = flows(gases, flueGas);
@@ -114,14 +115,16 @@ final class Evaluation {
         Residue residue = residue(fuel);
         double humidity = humidity();
         double monoxidePct = or(gas.carbonMonoxideDryPct(), 0);
-        Combustion combustion = Combustion.of(fuel, humidity, residue.unburntCarbonKg(fuel));
+        boolean sugar = method == EfficiencyMethod.SUGAR_INDUSTRY;
+        Gas someAir = sugar ? SugarIndustry.theoreticalAir(fuel, humidity) : Air.humid(humidity);
+        Combustion combustion = Combustion.inAir(fuel, someAir, residue.unburntCarbonKg(fuel));
         double airRatio = airRatio(gas, combustion);
         if (combustion.flueGas(airRatio, monoxidePct).kmol(Species.CARBON_DIOXIDE) < 0) {
             throw inconsistent(
                     "flueGas.carbonMonoxideDryPct",
                     "The fuel has too little carbon for this. Give it in per cent: 100 ppm is 0.01.");
         }
-        boolean sugar = method == EfficiencyMethod.SUGAR_INDUSTRY;
+
         if (sugar && (monoxidePct > 0 || test.blowdown() != null)) {
             assumptions.add("This loss method counts carbon monoxide and blowdown only within otherLossPct.");
         }

@@ -2,6 +2,7 @@ package dev.fireside.engine.efficiency;
 
 import dev.fireside.engine.Refusal;
 import dev.fireside.engine.fuel.Analysis;
+import dev.fireside.engine.fuel.CalorificMethod;
 import dev.fireside.engine.fuel.Fuel;
 import java.util.Collection;
 import java.util.List;
@@ -9,7 +10,8 @@ import java.util.List;
 /** A test's fuels as one blend; the flow is NaN where it is not given. {@code coalShare} is of the heat. */
 record FiredFuel(Analysis blend, double flowKgPerS, double coalShare) {
 
-    static FiredFuel of(List<Fuel> fuels, List<Analysis> usual, Collection<String> assumptions) {
+    static FiredFuel of(
+            List<Fuel> fuels, List<Analysis> usual, EfficiencyMethod method, Collection<String> assumptions) {
         if (fuels.isEmpty()) {
             if (usual.isEmpty()) {
                 throw Refusal.unusable("missing-field", "Give at least one fuel.")
@@ -18,14 +20,19 @@ record FiredFuel(Analysis blend, double flowKgPerS, double coalShare) {
             assumptions.add("No fuel is given, so the boiler's fuel at that time is used.");
             return single(usual.get(0), Double.NaN);
         }
-        FiredFuel all = part(fuels, 0, usual, assumptions);
+        FiredFuel all = part(fuels, 0, usual, method, assumptions);
         for (int index = 1; index < fuels.size(); index++) {
-            all = all.plus(part(fuels, index, usual, assumptions));
+            all = all.plus(part(fuels, index, usual, method, assumptions));
         }
         return all;
     }
 
-    private static FiredFuel part(List<Fuel> fuels, int index, List<Analysis> usual, Collection<String> assumptions) {
+    private static FiredFuel part(
+            List<Fuel> fuels,
+            int index,
+            List<Analysis> usual,
+            EfficiencyMethod method,
+            Collection<String> assumptions) {
         Fuel fuel = fuels.get(index);
         try {
             if (fuel.flowKgPerS() == null && fuels.size() > 1) {
@@ -33,6 +40,11 @@ record FiredFuel(Analysis blend, double flowKgPerS, double coalShare) {
                         .field("flowKgPerS");
             }
             Analysis analysis = analysis(fuel, index, usual, assumptions);
+            if (method == EfficiencyMethod.SUGAR_INDUSTRY && analysis.method() == CalorificMethod.IGT) {
+                analysis = fuel.analysis(analysis, CalorificMethod.SUGAR_INDUSTRY);
+                assumptions.add("The coal's GCV comes from this method's own formula, which ignores oxygen and tends to"
+                        + " be high. Give a measured gcvKjPerKg.");
+            }
             analysis.assumptions()
                     .forEach(text -> assumptions.add(fuels.size() > 1 ? "Fuel " + (index + 1) + ": " + text : text));
             return single(analysis, Ash.or(fuel.flowKgPerS(), Double.NaN));

@@ -6,7 +6,7 @@ import dev.fireside.engine.fuel.Analysis;
 /**
  * All that a loss method needs.
  *
- * @param airTemperatureC of the air that enters the boiler's last heater, which is the datum of every loss
+ * @param airTemperatureC of the air that enters the boiler's last heater; up to 35 °C, the fuel's too
  * @param humidity in kg of water to a kg of dry air
  * @param airRatio where the flue gas's temperature is taken, leaking air included
  * @param radiationLossPct of the GCV

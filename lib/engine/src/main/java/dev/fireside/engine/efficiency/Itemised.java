@@ -15,6 +15,9 @@ public final class Itemised {
     public static final double UNBURNT_CARBON_KJ_PER_KG = 33_700;
 
     private static final double CARBON_MONOXIDE_KJ_PER_KMOL = 282_980;
+    /** Air hotter than this has been warmed by fans or steam coils, and the fuel has not. */
+    private static final double WARMEST_FUEL_C = 35;
+
     private static final double WATER_KJ_PER_KG_K = 4.18;
     private static final double FLY_ASH_KJ_PER_KG_K = 0.8;
     private static final double SLAG_KJ_PER_KG_K = 0.93;
@@ -30,14 +33,23 @@ public final class Itemised {
     /** For a caller that already has the firing's combustion. */
     static Losses losses(Firing firing, Combustion combustion) {
         Analysis fuel = firing.fuel();
-        double coldC = firing.airTemperatureC();
+        double airC = firing.airTemperatureC();
+        double coldC = Math.min(airC, WARMEST_FUEL_C);
         double hotC = firing.flueGasTemperatureC();
         Gas gas = combustion.flueGas(firing.airRatio(), firing.carbonMonoxideDryPct());
         double vapourRise = VAPOUR.enthalpy(hotC) - VAPOUR.enthalpy(coldC);
         Losses losses = new Losses(NAMES, fuel);
-        losses.set(Loss.DRY_GAS, gas.heatKj(hotC) - gas.heatKj(coldC) - gas.massKg(Species.WATER) * vapourRise);
+        double airWaterKg = firing.airRatio() * combustion.theoreticalAir().massKg(Species.WATER);
+        double airWaterCredit = airWaterKg * (VAPOUR.enthalpy(airC) - VAPOUR.enthalpy(coldC));
+        double dryAirCredit = combustion.airHeatKj(firing.airRatio(), airC)
+                - combustion.airHeatKj(firing.airRatio(), coldC)
+                - airWaterCredit;
+        losses.set(
+                Loss.DRY_GAS,
+                gas.heatKj(hotC) - gas.heatKj(coldC) - gas.massKg(Species.WATER) * vapourRise - dryAirCredit);
+        losses.set(Loss.AIR_MOISTURE, airWaterKg * vapourRise - airWaterCredit);
 
-        // The fuel's water counts from liquid at the air's temperature; its latent heat at 25 °C is GCV less NCV.
+        // The fuel's water counts from liquid at the fuel's temperature; its latent heat at 25 °C is GCV less NCV.
         double fromLiquid = VAPOUR.enthalpy(hotC) - WATER_KJ_PER_KG_K * (coldC - Gas.REFERENCE_C);
         double formedKg = fuel.hydrogenPct() / 100 * Species.WATER.molarMass() / (2 * AtomicMass.HYDROGEN);
         double moistureKg = fuel.moisturePct() / 100;
@@ -47,9 +59,7 @@ public final class Itemised {
         losses.setLatent(Loss.HYDROGEN, latent - moistureLatent);
         losses.set(Loss.FUEL_MOISTURE, moistureKg * fromLiquid);
         losses.setLatent(Loss.FUEL_MOISTURE, moistureLatent);
-        losses.set(
-                Loss.AIR_MOISTURE,
-                firing.airRatio() * combustion.theoreticalAir().massKg(Species.WATER) * vapourRise);
+
         losses.set(Loss.CARBON_MONOXIDE, gas.kmol(Species.CARBON_MONOXIDE) * CARBON_MONOXIDE_KJ_PER_KMOL);
 
         Residue residue = firing.residue();

@@ -10,6 +10,11 @@ final class OperatingLimits {
     private static final double LEAST_OXYGEN_PCT = 4;
     private static final double MOST_OXYGEN_PCT = 6;
 
+    /** Wienese's scrubbers let the gas out at 55 to 75 °C, and few heating surfaces cool it below this. */
+    private static final double LEAST_UNSCRUBBED_C = 85;
+
+    private static final double WARMEST_UNHEATED_AIR_C = 50;
+
     private final double coalShare;
     private final List<Warning> warnings = new ArrayList<>();
 
@@ -41,13 +46,34 @@ final class OperatingLimits {
                             + " scrubber, the loss method is wrong: measure before it.",
                     flueGasC,
                     waterC);
-        } else if (flueGasC < acidC) {
+        } else if (flueGasC < LEAST_UNSCRUBBED_C) {
+            warn(
+                    "cold-flue-gas",
+                    "The flue gas, at %.0f °C, is as cold as after a scrubber. If it was measured there, the loss method"
+                            + " is several points too high: measure before it.",
+                    flueGasC);
+        }
+        if (flueGasC >= waterC && flueGasC < acidC) {
             warn(
                     "acid-dew-point",
                     "The flue gas, at %.0f °C, is below its estimated acid dew point of %.0f °C. Expect corrosion at"
                             + " the cold end.",
                     flueGasC,
                     acidC);
+        }
+    }
+
+    /** Steam coils can lend a boiler several points, which a reader would otherwise take for its own. */
+    void checkPreheat(Firing firing, double airC) {
+        if (airC > WARMEST_UNHEATED_AIR_C) {
+            warn(
+                    "preheated-air",
+                    "The air enters at %.0f °C, already heated. That heat counts in the boiler's favour: it is %.1f points"
+                            + " of the efficiency on NCV, against air at 25 °C.",
+                    airC,
+                    100
+                            * firing.combustion().airHeatKj(firing.airRatio(), airC)
+                            / firing.fuel().ncvKjPerKg());
         }
     }
 

@@ -51,7 +51,7 @@ public record PeriodEfficiency(
                                 sharedLoss, sharedDirect, byBoth.uncertainty().operationalPoints())
                         : Uncertainty.doubts(null, direct, Double.NaN));
         if (losses != null) {
-            warnings.addAll(byLoss.dewPointWarnings());
+            warnings.addAll(byLoss.coldEndWarnings());
         }
         return new PeriodEfficiency(
                 steady.length * history.grid().stepS(),
@@ -133,11 +133,13 @@ public record PeriodEfficiency(
             return history.uncertainty(medianRow());
         }
 
-        List<Warning> dewPointWarnings() {
+        List<Warning> coldEndWarnings() {
             Firing firing =
                     Objects.requireNonNull(history.rows().get(medianRow()).firing());
             Gas gas = firing.combustion().flueGas(firing.airRatio());
             OperatingLimits limits = new OperatingLimits(0);
+            limits.checkPreheat(
+                    firing, mean(row -> Objects.requireNonNull(row.firing()).airTemperatureC()));
             limits.checkDewPoints(
                     mean(row -> Objects.requireNonNull(row.firing()).flueGasTemperatureC()),
                     DewPoints.water(gas, Air.STANDARD_PRESSURE_KPA),

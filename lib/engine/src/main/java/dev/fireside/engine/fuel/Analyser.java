@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class Analyser {
     private static final double DOUBTFUL_GAP = 0.05;
     private static final double IMPOSSIBLE_GAP = 0.35;
+    /** Natural gas's value for a cubic metre, taken for a kilogram's, is out by more than this. */
+    private static final double IMPOSSIBLE_GAS_GAP = 0.15;
+
     private static final double LATENT_HEAT_TOLERANCE = 0.015;
     private static final String UNITS_HINT =
             " Check the basis, and that it is in kJ/kg: 1 kcal/kg is 4.1868 kJ/kg, and 1 Btu/lb is 2.326.";
@@ -29,6 +32,7 @@ final class Analyser {
     private final double brixPct;
     private final List<String> assumptions = new ArrayList<>();
     private boolean elementsKnown = true;
+    private double doubtPct;
 
     private Analyser(Fuel fuel, Kind kind, @Nullable Analysis usual) {
         this.fuel = fuel;
@@ -50,7 +54,10 @@ final class Analyser {
         if (kind == null) {
             throw Report.missing("kind", "Say what kind of fuel this is: coal, bagasse, biomass or gas.");
         }
-        return new Analyser(fuel, kind, usual != null && usual.kind() == kind ? usual : null).analysis(method);
+        Analysis sameKind = usual != null && usual.kind() == kind ? usual : null;
+        return sameKind != null && method == null && fuel.saysNothing()
+                ? sameKind
+                : new Analyser(fuel, kind, sameKind).analysis(method);
     }
 
     private Analysis analysis(@Nullable CalorificMethod asked) {
@@ -70,7 +77,7 @@ final class Analyser {
                 heat.gcv(),
                 heat.ncv(),
                 heat.method(),
-                heat.method().uncertaintyPct(kind),
+                Math.max(doubtPct, heat.method().uncertaintyPct(kind)),
                 elements.carbon(),
                 elements.hydrogen(),
                 elements.oxygen(),
@@ -211,17 +218,22 @@ final class Analyser {
                                     + UNITS_HINT)
                     .field(field);
         }
-        double expected = gross(checkingFormula(), elements);
+        boolean usualGas =
+                kind == Kind.GAS && usual != null && fuel.compositionVolPct() == null && fuel.carbonPct() == null;
+        boolean knownGas = usualGas || fuel.compositionVolPct() != null;
+        double expected = usualGas && usual != null ? usual.gcvKjPerKg() : gross(checkingFormula(), elements);
         double gap = Math.abs(gcv / expected - 1);
         String finding = Words.format(
                 "The measured value means a GCV of %.0f kJ/kg as received, but the analysis gives about %.0f.",
                 gcv, expected);
-        if (gap > IMPOSSIBLE_GAP) {
-            throw Refusal.unusable("implausible-calorific-value", finding + UNITS_HINT)
+        if (gap > (knownGas ? IMPOSSIBLE_GAS_GAP : IMPOSSIBLE_GAP)) {
+            String hint = kind == Kind.GAS ? " Check that it is for a kilogram, not a cubic metre." : UNITS_HINT;
+            throw Refusal.unusable("implausible-calorific-value", finding + hint)
                     .field(field);
         }
-        if (gap > DOUBTFUL_GAP && kind != Kind.GAS) {
-            assumptions.add(finding + " The measured value is used.");
+        if (gap > DOUBTFUL_GAP && (knownGas || kind != Kind.GAS)) {
+            doubtPct = 100 * gap;
+            assumptions.add(finding + " The measured value is used, with that gap as its uncertainty.");
         }
     }
 
@@ -250,7 +262,9 @@ final class Analyser {
     }
 
     private static boolean isFormula(CalorificMethod method) {
-        return method != CalorificMethod.MEASURED && method != CalorificMethod.GAS_COMPOSITION;
+        return method != CalorificMethod.MEASURED
+                && method != CalorificMethod.SCALED
+                && method != CalorificMethod.GAS_COMPOSITION;
     }
 
     private Heat estimate(CalorificMethod method, Elements elements) {
@@ -261,7 +275,7 @@ final class Analyser {
         if (Double.isNaN(gcv)) {
             throw Refusal.unusable(
                     CalorificMethod.DOES_NOT_APPLY,
-                    "The method " + method + " needs " + needs(method) + ". Give that, or" + " leave the method out.");
+                    "The method " + method + " needs " + needs(method) + ". Give that, or leave the method out.");
         }
         double ncv = gcv - latentHeat(elements.hydrogen());
         if (kind == Kind.BAGASSE && method == CalorificMethod.SUGAR_INDUSTRY) {

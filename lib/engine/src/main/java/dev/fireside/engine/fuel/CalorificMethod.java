@@ -55,17 +55,20 @@ public enum CalorificMethod {
         };
     }
 
-    /** The standard uncertainty of the GCV, in per cent of it. The docs say which of these were measured. */
+    /**
+     * In per cent of the GCV, at 95 % confidence. For formulas on coal and biomass it is the error that 95 % of measured
+     * fuels stay within, rounded up; the rest are judgements.
+     */
     double uncertaintyPct(Fuel.Kind kind) {
         boolean coal = kind == Fuel.Kind.COAL;
         return switch (this) {
-            case MEASURED -> 0.5;
-            case GAS_COMPOSITION -> 0.3;
-            case SCALED -> 1.5;
-            case SUGAR_INDUSTRY, SUGAR_INDUSTRY_1977 -> kind == Fuel.Kind.BAGASSE ? 1.5 : coal ? 4.5 : 28;
-            case IGT, CHANNIWALA_PARIKH, MENDELEEV -> coal ? 1.2 : 8;
-            case DULONG -> coal ? 2 : 12;
-            case PROXIMATE -> coal ? 3.7 : 8;
+            case MEASURED -> 1;
+            case GAS_COMPOSITION -> 0.5;
+            case SCALED -> 3;
+            case SUGAR_INDUSTRY, SUGAR_INDUSTRY_1977 -> kind == Fuel.Kind.BAGASSE ? 3 : coal ? 9 : 30;
+            case IGT, CHANNIWALA_PARIKH, MENDELEEV -> coal ? 2.5 : 14;
+            case DULONG -> coal ? 3.5 : 30;
+            case PROXIMATE -> coal ? 7.5 : 15;
         };
     }
 

@@ -5,7 +5,9 @@ import dev.fireside.engine.Require;
 import dev.fireside.engine.Words;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -177,6 +179,26 @@ public record Fuel(
             throw Refusal.unusable("unused-field", "A fuel has a flow only in an efficiency test. Remove it here.")
                     .field("flowKgPerS");
         }
+    }
+
+    /** Whether no figure of the analysis is given. */
+    boolean saysNothing() {
+        return Stream.of(
+                        gcvKjPerKg,
+                        ncvKjPerKg,
+                        moisturePct,
+                        ashPct,
+                        volatilePct,
+                        fixedCarbonPct,
+                        brixPct,
+                        fibrePct,
+                        carbonPct,
+                        hydrogenPct,
+                        oxygenPct,
+                        nitrogenPct,
+                        sulphurPct,
+                        compositionVolPct)
+                .allMatch(Objects::isNull);
     }
 
     private static void requireCalorific(String field, @Nullable Double value) {

@@ -1,9 +1,8 @@
 package dev.fireside.engine.fuel;
 
+import dev.fireside.engine.Refusal;
 import java.time.Instant;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A laboratory's report on the fuel burnt from a given time. The other fields are those of {@link Fuel}. */
@@ -28,24 +27,13 @@ public record FuelSample(
         @Nullable Boolean includesMoisture,
         @Nullable Map<FuelGas, Double> compositionVolPct) {
 
-    /** Whether nothing at all was measured. */
-    public boolean isBlank() {
-        return Stream.of(
-                        gcvKjPerKg,
-                        ncvKjPerKg,
-                        moisturePct,
-                        ashPct,
-                        volatilePct,
-                        fixedCarbonPct,
-                        brixPct,
-                        fibrePct,
-                        carbonPct,
-                        hydrogenPct,
-                        oxygenPct,
-                        nitrogenPct,
-                        sulphurPct,
-                        compositionVolPct)
-                .allMatch(Objects::isNull);
+    /** The sample completed from the usual fuel, or a refusal that says why it cannot be used. */
+    public Analysis analysis(@Nullable Analysis usual) {
+        Fuel fuel = fuel();
+        if (fuel.saysNothing()) {
+            throw Refusal.unusable("empty-sample", "The sample has a time and no figure. Give one, or leave it out.");
+        }
+        return fuel.analysis(usual, null);
     }
 
     public Fuel fuel() {

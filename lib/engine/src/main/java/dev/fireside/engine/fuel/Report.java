@@ -16,6 +16,8 @@ final class Report {
 
     private static final double HYDROGEN_IN_WATER = 2 * AtomicMass.HYDROGEN / Species.WATER.molarMass();
     private static final double LEAST_COMBUSTIBLE_PCT = 8;
+    private static final double FRACTION_FACTOR = 25;
+    private static final double LEAST_TELLING_PCT = 2;
 
     private final Fuel fuel;
     private final Basis basis;
@@ -28,6 +30,12 @@ final class Report {
         this.fuel = fuel;
         this.basis = Objects.requireNonNullElse(fuel.basis(), Basis.AS_RECEIVED);
         requirePerCent(fuel);
+        if (usual != null) {
+            requireNoStrayZero("moisturePct", fuel.moisturePct(), usual.moisturePct());
+            requireNoStrayZero("ashPct", fuel.ashPct(), usual.ashPct());
+        }
+        requireNoStrayFraction("moisturePct", fuel.moisturePct(), usualMoisturePct(kind, usual));
+        requireNoStrayFraction("ashPct", fuel.ashPct(), usual == null ? 0 : usual.ashPct());
         double unstated = kind == Fuel.Kind.GAS ? 0 : Double.NaN;
         this.moisturePct = given(fuel.moisturePct(), usual == null ? unstated : usual.moisturePct());
         if (Double.isNaN(moisturePct)) {
@@ -150,7 +158,39 @@ final class Report {
         return basis == Basis.AS_RECEIVED ? moisturePct : 0;
     }
 
-    /** No fuel has so little of every main part, and bagasse is never so dry. */
+    private static double usualMoisturePct(Fuel.Kind kind, @Nullable Analysis usual) {
+        return usual != null ? usual.moisturePct() : kind == Fuel.Kind.BAGASSE ? Typical.BAGASSE_MOISTURE_PCT : 0;
+    }
+
+    /** Laboratory systems export a figure that was not measured as 0. */
+    private static void requireNoStrayZero(String field, @Nullable Double share, double usualPct) {
+        if (share != null && share == 0 && usualPct > LEAST_TELLING_PCT) {
+            throw Refusal.unusable(
+                            "implausible-analysis",
+                            Words.format(
+                                    "This fuel usually has %.1f %%, not 0. If it was not measured, leave it out.",
+                                    usualPct))
+                    .field(field);
+        }
+    }
+
+    /** One column in fractions among others in per cent passes every sum, so it is held against the usual fuel. */
+    private static void requireNoStrayFraction(String field, @Nullable Double share, double usualPct) {
+        if (share != null
+                && share > 0
+                && share < 1
+                && usualPct > FRACTION_FACTOR * share
+                && usualPct > LEAST_TELLING_PCT) {
+            throw Refusal.unusable(
+                            "analysis-in-fractions",
+                            Words.format(
+                                    "%s looks like a fraction, as this fuel usually has %.1f %%. Give it in per cent.",
+                                    Words.number(share), usualPct))
+                    .field(field);
+        }
+    }
+
+    /** No fuel has so little of every main part. */
     private static void requirePerCent(Fuel fuel) {
         boolean mainPartGiven = fuel.carbonPct() != null && fuel.kind() != Fuel.Kind.GAS
                 || fuel.volatilePct() != null

@@ -5,6 +5,7 @@ final class Typical {
     /** Wienese's Table 5. */
     static final Elements BAGASSE = new Elements(22.16, 2.84, 21, 0, 0);
 
+    static final double BAGASSE_MOISTURE_PCT = 50;
     static final double BRIX_PCT = 2;
 
     private static final double COAL_VOLATILE_SHARE = 0.42;

@@ -15,6 +15,7 @@ public final class Steam {
     static final double MOST_TEMPERATURE_C = 800;
 
     private static final double KELVIN = 273.15;
+    private static final double CRITICAL_ENTHALPY = 2087.5;
     private static final double TEMPERATURE_TOLERANCE_K = 1e-7;
 
     private Steam() {}
@@ -43,6 +44,14 @@ public final class Steam {
         if (!(pressureMpa >= LEAST_PRESSURE_MPA && pressureMpa <= MOST_PRESSURE_MPA)) {
             return Double.NaN;
         }
+        double kelvin = enthalpy < CRITICAL_ENTHALPY
+                ? Regions.region1Kelvin(pressureMpa, enthalpy)
+                : Regions.region2Kelvin(pressureMpa, enthalpy);
+        return Double.isNaN(kelvin) ? bracketedTemperature(pressureMpa, enthalpy) : kelvin - KELVIN;
+    }
+
+    /** Slower, but sure in region 3, in wet steam and at the regions' edges. */
+    private static double bracketedTemperature(double pressureMpa, double enthalpy) {
         if (pressureMpa >= CRITICAL_PRESSURE_MPA) {
             return solve(pressureMpa, enthalpy, 0, MOST_TEMPERATURE_C, true);
         }

@@ -6,44 +6,58 @@ import dev.fireside.engine.fuel.Fuel;
 import dev.fireside.engine.fuel.FuelTimeline;
 import dev.fireside.engine.series.TimeRange;
 import jakarta.persistence.EntityManager;
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Each boiler's fuel samples. The fuel-efficiency service writes them; every service reads them. */
 @Component
-@Transactional(readOnly = true)
 public class FuelSamples {
-    private record Version(
-            String boilerId, long revision, @Nullable Fuel defined) {}
+    /** About 100 MB: a year of daily samples for each of a thousand boilers. */
+    private static final int MOST_CACHED_SAMPLES = 400_000;
 
-    private final EntityManager entities;
+    private record Cached(long revision, @Nullable Fuel defined, FuelTimeline timeline, int samples) {}
+
+    private final JdbcClient database;
     private final DatedTable<FuelSampleRow> table;
-    private final Cache<Version, FuelTimeline> timelines =
-            Caffeine.newBuilder().maximumSize(200).softValues().build();
+    private final Cache<String, Cached> byBoiler = Caffeine.newBuilder()
+            .maximumWeight(MOST_CACHED_SAMPLES)
+            .weigher((String boilerId, Cached cached) -> 1 + cached.samples())
+            .build();
 
-    public FuelSamples(EntityManager entities) {
-        this.entities = entities;
+    FuelSamples(EntityManager entities, JdbcClient database) {
+        this.database = database;
         this.table = new DatedTable<>(entities, FuelSampleRow.class, FuelSampleRow::new);
     }
 
     /** The fuel in force at each instant, given the definition's fuel. */
     public FuelTimeline timeline(String boilerId, @Nullable Fuel defined) {
-        return timelines.get(
-                new Version(boilerId, revision(boilerId), defined),
-                version -> FuelTimeline.of(
-                        defined, version.revision() == 0 ? Map.of() : between(boilerId, TimeRange.ALL)));
+        return timeline(boilerId, revision(boilerId), defined);
+    }
+
+    /** For a caller that has just read the {@link #revision}; while that stands, the database is not asked. */
+    public FuelTimeline timeline(String boilerId, long revision, @Nullable Fuel defined) {
+        Cached cached = byBoiler.getIfPresent(boilerId);
+        if (cached == null || cached.revision() != revision || !Objects.equals(cached.defined(), defined)) {
+            // Loaded outside the cache's lock, which a thread must not hold while it waits for a connection.
+            Map<Long, Fuel> samples = revision == 0 ? Map.of() : between(boilerId, TimeRange.ALL);
+            cached = new Cached(revision, defined, FuelTimeline.of(defined, samples), samples.size());
+            byBoiler.put(boilerId, cached);
+        }
+        return cached.timeline();
     }
 
     /** Takes a value it has never had whenever the boiler's samples change; 0 before the first. */
     public long revision(String boilerId) {
-        List<?> found = entities.createNativeQuery("select sample_revision from fuel_writer where boiler_id = ?1")
-                .setParameter(1, boilerId)
-                .getResultList();
-        return found.isEmpty() ? 0 : ((Number) found.get(0)).longValue();
+        return database.sql("select sample_revision from fuel_writer where boiler_id = ?")
+                .param(boilerId)
+                .query((row, number) -> row.getLong(1))
+                .optional()
+                .orElse(0L);
     }
 
     /** The samples as they were given, by their time in milliseconds. */
@@ -71,9 +85,8 @@ public class FuelSamples {
     }
 
     private void revise(String boilerId) {
-        entities.createNativeQuery(
-                        "update fuel_writer set sample_revision = nextval('fuel_revision') where boiler_id = ?1")
-                .setParameter(1, boilerId)
-                .executeUpdate();
+        database.sql("update fuel_writer set sample_revision = nextval('fuel_revision') where boiler_id = ?")
+                .param(boilerId)
+                .update();
     }
 }
