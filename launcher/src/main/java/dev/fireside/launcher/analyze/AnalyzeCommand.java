@@ -4,6 +4,7 @@ import dev.fireside.engine.Refusal;
 import dev.fireside.engine.Words;
 import dev.fireside.engine.boiler.Boiler;
 import dev.fireside.engine.boiler.Plant;
+import dev.fireside.engine.fuel.Analysis;
 import dev.fireside.engine.fuel.Fuel;
 import dev.fireside.engine.fuel.FuelSample;
 import dev.fireside.engine.fuel.FuelTimeline;
@@ -105,7 +106,19 @@ public final class AnalyzeCommand implements Callable<Integer> {
         if (fuelSamples != null) {
             Records<FuelSample> samples =
                     RecordFiles.read(fuelSamples, FuelSample.class, reading.in(boiler.timeZone()));
-            samples.items().forEach(sample -> byTimeMs.put(sample.time().toEpochMilli(), sample.fuel()));
+            Analysis usual = boiler.fuel() == null ? null : boiler.fuel().analysis();
+            for (FuelSample sample : samples.items()) {
+                try {
+                    sample.analysis(usual);
+                    Fuel earlier = byTimeMs.put(sample.time().toEpochMilli(), sample.fuel());
+                    if (earlier != null && !earlier.equals(sample.fuel())) {
+                        throw Refusal.unusable(
+                                "repeated-time", "Another sample has this time. Keep one, or give each its hour.");
+                    }
+                } catch (Refusal refusal) {
+                    throw refusal.at("time", sample.time().toString());
+                }
+            }
             notes.addAll(samples.notes());
         }
         return FuelTimeline.of(boiler.fuel(), byTimeMs);

@@ -49,7 +49,8 @@ public final class EfficiencySection implements Section {
         Chapter chapter = new Chapter(subject()).assumptions(history.assumptions());
         if (whole.lossMethod() == null && whole.directMethod() == null) {
             return List.of(chapter.finding("No efficiency can be given: it takes an hour of steady running with all its"
-                    + " signals. The most common obstacle: " + obstacle(history) + "."));
+                            + " signals. The most common obstacle: " + obstacle(history) + ".")
+                    .warnings(whole.warnings().stream().map(Warning::message).toList()));
         }
         describe(chapter, "loss", whole.lossMethod());
         describe(chapter, "direct", whole.directMethod());

@@ -95,6 +95,19 @@ class EfficiencyFromHistoryTest {
                 .contains("flueGasOxygen", "feedwaterTemperature");
     }
 
+    @Test
+    void aMethodThatGivesNothingSaysWhy() {
+        String flooded = withHistory(SteadyBoiler.DEFINITION.replace("\"steamT\"", "\"feedT\""));
+        assertNoNumber(row(flooded, 12), "INCONSISTENT");
+        assertThat(api.get(flooded + "/efficiency").ok().path("warnings").toString())
+                .contains("direct-method-withheld", "steam reads as water", "steamDrynessPct");
+
+        String misspelt = withHistory(SteadyBoiler.DEFINITION.replace("\"oxygen\"", "\"O2\""));
+        assertThat(api.get(misspelt + "/efficiency").ok().path("warnings").toString())
+                .contains("loss-method-withheld", "'O2', no recent sample")
+                .doesNotContain("direct-method-withheld");
+    }
+
     /**
      * No efficiency is published for this unit, nor whether its coal is weighed in metric or short tons. Its two methods
      * share no instrument, so one reading must be warned of and the other come close.
@@ -111,6 +124,20 @@ class EfficiencyFromHistoryTest {
                 .matcher(report);
         assertThat(found.find()).as(report).isTrue();
         assertThat(Double.parseDouble(found.group(2))).isCloseTo(Double.parseDouble(found.group(1)), within(4.0));
+    }
+
+    @Test
+    void analyzeRefusesABadFuelSampleByItsTime(@TempDir Path folder) throws IOException {
+        Command command = Command.run(
+                "analyze",
+                Files.writeString(folder.resolve("boiler.json"), SteadyBoiler.DEFINITION),
+                Files.writeString(folder.resolve("history.csv"), SteadyBoiler.history()),
+                "--fuel-samples",
+                Files.writeString(folder.resolve("samples.csv"), "time,moisturePct,ashPct\n" + hour(10) + ",0.52,4"),
+                "--out",
+                folder.resolve("report.html"));
+        assertThat(command.status()).isNotZero();
+        assertThat(command.err()).contains("moisturePct", "fraction", hour(10).toString());
     }
 
     private static String analyze(String definition, Path unit, Path folder) throws IOException {

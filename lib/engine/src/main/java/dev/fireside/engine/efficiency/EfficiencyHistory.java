@@ -3,6 +3,7 @@ package dev.fireside.engine.efficiency;
 import static dev.fireside.engine.efficiency.Sources.at;
 
 import dev.fireside.engine.Refusal;
+import dev.fireside.engine.Words;
 import dev.fireside.engine.boiler.Boiler;
 import dev.fireside.engine.boiler.BoilerSignal;
 import dev.fireside.engine.boiler.Plant;
@@ -12,10 +13,14 @@ import dev.fireside.engine.quality.Status;
 import dev.fireside.engine.quality.Trace;
 import dev.fireside.engine.series.Grid;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -124,6 +129,52 @@ public final class EfficiencyHistory {
     /** The steady rows from {@code from} up to, but not including, {@code to}, taken together. */
     public PeriodEfficiency over(int from, int to) {
         return PeriodEfficiency.of(this, from, to);
+    }
+
+    /** Says why a method that the definition allows gives nothing for most of the steady running. */
+    List<Warning> withheld(int from, int to) {
+        int[] steady = IntStream.range(from, to)
+                .filter(row -> running.status(grid.timeMs(row)).or(running.steadiness(grid.timeMs(row))) == Status.OK)
+                .toArray();
+        List<Warning> warnings = new ArrayList<>();
+        if (gas.sources().isComplete()) {
+            withheld("loss", steady, row -> row.losses() == null, this::lossObstacle)
+                    .ifPresent(warnings::add);
+        }
+        if (hasDirectMethod()) {
+            withheld("direct", steady, row -> Double.isNaN(row.directNcvPct()), this::directObstacle)
+                    .ifPresent(warnings::add);
+        }
+        return warnings;
+    }
+
+    private Optional<Warning> withheld(
+            String method, int[] steady, Predicate<EfficiencyRow> lacks, IntFunction<String> obstacle) {
+        int[] lacking =
+                Arrays.stream(steady).filter(row -> lacks.test(rows.get(row))).toArray();
+        if (2 * lacking.length <= steady.length) {
+            return Optional.empty();
+        }
+        int typical = lacking[lacking.length / 2];
+        return Optional.of(new Warning(
+                method + "-method-withheld",
+                Words.format(
+                        "The %s method gives nothing for %.0f %% of the steady running. At %s, for example: %s.",
+                        method,
+                        100.0 * lacking.length / steady.length,
+                        grid.time(typical),
+                        plant.fuel().at(grid.timeMs(typical)) == null ? "no fuel is known" : obstacle.apply(typical))));
+    }
+
+    private String lossObstacle(int row) {
+        String obstacle =
+                Exhaust.first(gas.sources().obstacle(row), water.countsBlowdown() ? water.obstacle(row) : null);
+        return Objects.requireNonNullElse(
+                obstacle, "the flue gas's or the fuel's readings are not those of a burning boiler");
+    }
+
+    private String directObstacle(int row) {
+        return Objects.requireNonNullElse(water.obstacle(row), "the fuel flow has no usable reading");
     }
 
     double weight(int row) {

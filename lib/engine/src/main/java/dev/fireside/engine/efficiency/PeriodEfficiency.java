@@ -50,6 +50,7 @@ public record PeriodEfficiency(
                         ? Uncertainty.doubts(
                                 sharedLoss, sharedDirect, byBoth.uncertainty().operationalPoints())
                         : Uncertainty.doubts(null, direct, Double.NaN));
+        warnings.addAll(history.withheld(from, to));
         if (losses != null) {
             warnings.addAll(byLoss.coldEndWarnings());
         }

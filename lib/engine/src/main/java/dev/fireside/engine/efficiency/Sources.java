@@ -1,5 +1,6 @@
 package dev.fireside.engine.efficiency;
 
+import dev.fireside.engine.Words;
 import dev.fireside.engine.quality.Status;
 import dev.fireside.engine.quality.Trace;
 import java.util.ArrayList;
@@ -61,6 +62,19 @@ final class Sources {
             status = status.or(trace.status()[row]);
         }
         return status;
+    }
+
+    /** The first needed tag that has no value in a row, and why; null where all have one. */
+    @Nullable
+    String obstacle(int row) {
+        for (Trace trace : needed) {
+            Status status = trace.status()[row];
+            if (status != Status.OK) {
+                return "for the tag " + Words.quote(trace.tag()) + ", " + status.meaning()
+                        + (status == Status.NO_DATA ? ". If it is recorded seldom, give its signal a maxHoldS" : "");
+            }
+        }
+        return null;
     }
 
     /** A row's value, or another where there is no such signal or the row has no value. */

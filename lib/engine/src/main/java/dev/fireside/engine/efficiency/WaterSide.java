@@ -114,6 +114,16 @@ final class WaterSide {
         return flow > 0 && heat.mainKw() > 0 && heat.reheatKw() >= 0 && heat.lostKw() >= 0 ? heat : null;
     }
 
+    /** Why a row has no heat; null where it has. */
+    @Nullable
+    String obstacle(int row) {
+        String missing = sources.obstacle(row);
+        return missing != null || row(row) != null
+                ? missing
+                : "steam reads as water, or water as steam. Check the pressures' units and, for saturated steam, give"
+                        + " efficiency.steamDrynessPct";
+    }
+
     /** Whether the loss method must wait for this side, to count the blowdown. */
     boolean countsBlowdown() {
         return sources.isComplete() && has(BoilerSignal.BLOWDOWN_FLOW);

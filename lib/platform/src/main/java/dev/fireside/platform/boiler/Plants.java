@@ -31,6 +31,8 @@ public class Plants {
         // The revision is read first: a sample that comes between then leaves a stale key, never a stale result.
         long fuelRevision = fuel.revision(id);
         return new StoredPlant(
-                definition, new Plant(boiler, history.of(id), fuel.timeline(id, boiler.fuel())), fuelRevision);
+                definition,
+                new Plant(boiler, history.of(id), fuel.timeline(id, fuelRevision, boiler.fuel())),
+                fuelRevision);
     }
 }

@@ -34,12 +34,7 @@ public class FuelSamples {
         this.table = new DatedTable<>(entities, FuelSampleRow.class, FuelSampleRow::new);
     }
 
-    /** The fuel in force at each instant, given the definition's fuel. */
-    public FuelTimeline timeline(String boilerId, @Nullable Fuel defined) {
-        return timeline(boilerId, revision(boilerId), defined);
-    }
-
-    /** For a caller that has just read the {@link #revision}; while that stands, the database is not asked. */
+    /** The fuel in force at each instant. While the {@link #revision} just read stands, the database is not asked. */
     public FuelTimeline timeline(String boilerId, long revision, @Nullable Fuel defined) {
         Cached cached = byBoiler.getIfPresent(boilerId);
         if (cached == null || cached.revision() != revision || !Objects.equals(cached.defined(), defined)) {
