@@ -110,6 +110,7 @@ declare namespace Api {
     role: string;
     tag: string;
     unit: string | null;
+    tagGuessed: boolean;
     unitGuessed: boolean;
   }
   interface Preview {

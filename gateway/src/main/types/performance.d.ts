@@ -19,7 +19,7 @@ declare namespace Api {
     lossGroups: Record<string, Column>;
   }
   interface DailyEfficiency extends EfficiencyTrend {
-    date: string[];
+    warnings: (string | null)[];
     assumptions: string[];
   }
   interface StoredTests extends EfficiencyTrend {

@@ -88,7 +88,7 @@ export function amount(value, quantity, digits) {
 
 /** @param {number | null | undefined} value @param {string | null} currency */
 export function money(value, currency) {
-  return value == null ? MISSING : `${fixed(value, Math.abs(value) < 100 ? 2 : 0)}\u00a0${currency ?? ""}`.trim();
+  return value == null ? MISSING : `${fixed(value, Math.abs(value) < 10 ? 2 : 0)}\u00a0${currency ?? ""}`.trim();
 }
 
 /** @param {string} label @param {Quantity} [quantity] */

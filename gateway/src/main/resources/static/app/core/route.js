@@ -21,7 +21,11 @@ function read() {
 
 export const route = new Store(read());
 
-addEventListener("hashchange", () => route.set(read()));
+addEventListener("hashchange", () => {
+  const next = read();
+  if (next.path !== route.value.path) scrollTo(0, 0);
+  route.set(next);
+});
 
 /** Leaves out what is null or empty. @param {string} path @param {Query} query */
 export function withQuery(path, query = {}) {

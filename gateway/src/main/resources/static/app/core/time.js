@@ -48,6 +48,15 @@ export function zoned(time, zone) {
   return `${wallTime(time, zone)}${offset < 0 ? "-" : "+"}${iso(Math.abs(offset)).slice(11, 16)}`;
 }
 
+/** The zone's offset without daylight saving, such as "-07:00". @param {string} zone */
+export function standardOffset(zone) {
+  const year = new Date().getUTCFullYear();
+  const [winter] = [Date.UTC(year, 0), Date.UTC(year, 6)].sort(
+    (one, other) => offsetMs(one, zone) - offsetMs(other, zone),
+  );
+  return zoned(winter, zone).slice(-6);
+}
+
 /** @param {Time} time @param {string} zone */
 export function clock(time, zone) {
   return wallTime(time, zone).slice(11, 16);
@@ -76,7 +85,7 @@ export function nearTime(time, now, zone) {
 
 /** @param {{from: Time | null, to: Time | null}} range @param {string} zone */
 export function period({ from, to }, zone) {
-  const long = from !== null && to !== null && secondsBetween(from, to) > 14 * 86_400;
+  const long = from !== null && to !== null && secondsBetween(from, to) > 8 * 86_400;
   const write = long ? date : dateTime;
   return `${write(from, zone)} to ${write(to, zone)}`;
 }

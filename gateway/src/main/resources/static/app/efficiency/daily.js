@@ -1,12 +1,13 @@
 import { ChartCard } from "../charts/chart.js";
+import { words } from "../core/names.js";
 import { amount, figure } from "../core/quantities.js";
 import { useResource } from "../core/resource.js";
 import { boilerPath, link, withQuery } from "../core/route.js";
 import { date } from "../core/time.js";
 import { NoHistory } from "../set-up/missing.js";
 import { Stats } from "../ui/card.js";
-import { Notes } from "../ui/messages.js";
-import { chosenRange, RangeBar, showRange, steadyQuery } from "../ui/range.js";
+import { Notes, Warnings } from "../ui/messages.js";
+import { chosenRange, RangeBar, rangeQuery, showRange } from "../ui/range.js";
 import { Empty, Loaded } from "../ui/states.js";
 import { html } from "../vendor.js";
 import { chosenBasis } from "./basis.js";
@@ -26,7 +27,7 @@ const LOSSES = {
 };
 
 /** @param {{days: Api.DailyEfficiency, zone: string, action: unknown}} props */
-function Days({ days: { time, efficiency, lossGroups, assumptions }, zone, action }) {
+function Days({ days: { time, efficiency, lossGroups, warnings, assumptions }, zone, action }) {
   const basis = chosenBasis();
   const methods = METHODS.map(([method, label, look]) => {
     const values = efficiency[method + basis.column];
@@ -58,18 +59,23 @@ function Days({ days: { time, efficiency, lossGroups, assumptions }, zone, actio
   });
   const day = methods[0].last;
   const losses = Object.entries(LOSSES).map(([group, label]) => ({ label, pct: lossGroups[group][day] }));
+  const codes = warnings.flatMap((ofDay) => ofDay?.split(" ") ?? []).filter(Boolean);
+  const flagged = [...new Set(codes)].map(
+    (code) => `${words(code)}: flagged on ${codes.filter((each) => each === code).length} of ${time.length} days.`,
+  );
   return html`<${Stats} items=${stats} />
     <div class="columns">
       <${ChartCard} title="Daily efficiency" about="From each day's steady periods." spec=${spec} onZoom=${showRange} />
       ${day >= 0 && html`<${Waterfall} about="On NCV, ${date(time[day], zone)}." losses=${losses} />`}
     </div>
+    <${Warnings} items=${flagged} />
     <${Notes} items=${assumptions} />`;
 }
 
 /** @param {import("../core/session.js").PageProps} props */
 export function Daily({ boiler }) {
   const range = chosenRange(boiler, "quarter");
-  const days = useResource(boiler.historyTo && withQuery(`${boilerPath(boiler)}/daily-efficiency`, steadyQuery(range)));
+  const days = useResource(boiler.historyTo && withQuery(`${boilerPath(boiler)}/daily-efficiency`, rangeQuery(range)));
   if (!boiler.historyTo) return html`<${NoHistory} boiler=${boiler} />`;
   const action = html`<a class="button" href=${link(`${boilerPath(boiler)}/set-up`, { view: "signals" })}
     >Signals and fuel</a

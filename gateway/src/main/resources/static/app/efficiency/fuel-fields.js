@@ -35,7 +35,7 @@ export function FuelFields({ form, path, own, optional }) {
   /** @type {Record<string, Api.Fuel | undefined>} */
   const presets = {
     ...(optional && { "Not known": undefined }),
-    ...(own && { "This boiler's fuel": own }),
+    ...(own && { "As defined for this boiler": own }),
     ...FUEL_PRESETS,
   };
   const analysis = (/** @type {Api.Fuel | undefined} */ given) =>
@@ -58,6 +58,7 @@ export function FuelFields({ form, path, own, optional }) {
     share("ashPct", "Ash"),
     ...(fuel?.kind === "bagasse" ? [share("brixPct", "Brix")] : [...ELEMENTS, share("volatilePct", "Volatiles")]),
     { path: "gcvKjPerKg", label: "Measured GCV", quantity: "heatPerMass" },
+    { path: "ncvKjPerKg", label: "Measured NCV", quantity: "heatPerMass" },
   ];
   return html`<${Fields} form=${form} under=${path} fields=${fuel && fuel.kind !== "gas" ? fields : []}>
     <label class="field wide">

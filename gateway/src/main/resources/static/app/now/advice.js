@@ -11,12 +11,13 @@ import { stateOf } from "./live.js";
 /** @typedef {{boiler: Api.Boiler, advice: Api.Advice, now: string, mayDecide: boolean, onDecided: () => void}} Props */
 
 /** @param {Props} props */
-function instruction({ boiler, advice: { action, dueAt, durationS }, now }) {
+function instruction({ boiler, advice, now }) {
+  const { action, dueAt, durationS } = advice;
   const length = durationS === null ? "" : ` for ${duration(durationS)}`;
   if (action === "BLOW") return `Blow now${length}`;
   if (action === "HOLD") return "Due, but do not blow yet";
   if (action === "BLOWING") return "Blowing";
-  if (action === "UNKNOWN") return "No advice";
+  if (action === "UNKNOWN") return stateOf(advice).label;
   return dueAt ? `Next blow ${nearTime(dueAt, now, boiler.timeZone)}${length}` : "No blow is due";
 }
 

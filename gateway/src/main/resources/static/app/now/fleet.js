@@ -35,7 +35,8 @@ function headline(boiler, { data, error }) {
       detail: `The newest sample is ${duration(ageS)} old.`,
     };
   const detail = `Live, ${clock(boiler.historyTo, boiler.timeZone)} ${boiler.timeZone}`;
-  const [first] = byUrgency(data.advice);
+  const sorted = byUrgency(data.advice);
+  const first = sorted.find((advice) => stateOf(advice).tone === "attention") ?? sorted[0];
   return { ...(first ? stateOf(first) : { label: "No surfaces", tone: "plain", icon: "info" }), detail };
 }
 

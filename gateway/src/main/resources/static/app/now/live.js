@@ -27,8 +27,10 @@ export function useAdvice(boiler, at) {
   });
 }
 
-/** Accepted advice no longer needs attention. @param {Api.Advice} advice */
-export function stateOf({ action, verdict }) {
+/** A surface that cannot be seen needs attention, and advice that has been decided on does not. @param {Api.Advice} advice */
+export function stateOf({ action, verdict, cleanliness }) {
+  if (action === "UNKNOWN" && cleanliness === null)
+    return { label: "No usable data", tone: "attention", icon: "warning" };
   if (action !== "BLOW" || !verdict) return ACTIONS[action];
   return verdict === "ACCEPTED"
     ? { label: "Accepted", tone: "plain", icon: "check" }
@@ -49,5 +51,9 @@ export function byUrgency(advice) {
  */
 export function freshness(boiler, { at, advice }) {
   const ageS = secondsBetween(boiler.historyTo ?? 0, at);
-  return { ageS, stale: ageS > STALE_AFTER_S && advice.every(({ cleanliness }) => cleanliness === null) };
+  return {
+    ageS,
+    ahead: ageS < -STALE_AFTER_S,
+    stale: ageS > STALE_AFTER_S && advice.every(({ cleanliness }) => cleanliness === null),
+  };
 }

@@ -19,8 +19,8 @@ function Stale({ boiler, ageS }) {
     <div>
       <p class="verdict"><${Icon} name="warning" />Stale data</p>
       <p class="reason">
-        The newest sample is ${duration(ageS)} old, from ${dateTime(boiler.historyTo, boiler.timeZone)}. There is no
-        advice until data arrives again.
+        The newest sample is ${duration(ageS)} old, from ${dateTime(boiler.historyTo, boiler.timeZone)}. Advice needs
+        fresh data.
       </p>
       <div class="tools">
         <a class="button" href=${link(boilerPath(boiler), { at: boiler.historyTo })}>Look at the end of the history</a>
@@ -41,11 +41,12 @@ export function NowPage({ boiler, session }) {
 
   const live = resource.data && !at && !resource.error && !freshness(boiler, resource.data).stale;
   const show = (/** @type {Api.BoilerAdvice} */ answer) => {
-    const { stale, ageS } = freshness(boiler, answer);
+    const { stale, ahead, ageS } = freshness(boiler, answer);
     const sorted = byUrgency(answer.advice);
     const large = sorted.filter((advice, place) => place === 0 || advice.action === "BLOW");
     const shared = { boiler, now: answer.at, mayDecide: session.mayOperate && live, onDecided: resource.reload };
     return html` ${at && html`<${Notice} tone="attention"><strong>Not live.</strong> This is ${dateTime(answer.at, boiler.timeZone)}. <a href=${link(boilerPath(boiler))}>Back to now</a><//>`}
+      ${!at && ahead && html`<${Notice} tone="attention">The newest sample lies ${duration(-ageS)} in the future. Check the clock and the time zone of the data's source.<//>`}
       <div class="stack ${resource.error ? "outdated" : ""}">
         ${
           stale && !at

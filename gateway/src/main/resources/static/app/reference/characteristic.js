@@ -7,7 +7,7 @@ import { period } from "../core/time.js";
 import { Stats } from "../ui/card.js";
 import { addressChoice } from "../ui/choice.js";
 import { Notes, Warnings } from "../ui/messages.js";
-import { chosenRange, RangeBar, steadyQuery } from "../ui/range.js";
+import { chosenRange, RangeBar, rangeQuery } from "../ui/range.js";
 import { Loaded } from "../ui/states.js";
 import { html } from "../vendor.js";
 import { axesOf } from "./characteristic-axes.js";
@@ -60,7 +60,7 @@ export function Characteristic({ boiler }) {
     ["useful-heat", "Useful heat"],
   ]);
   // Without a range the API may fall back on tests or a stored characteristic.
-  const query = { ...(range.preset !== "quarter" && steadyQuery(range)), against };
+  const query = { ...(range.preset !== "quarter" && rangeQuery(range)), against };
   const fit = useResource(withQuery(`${boilerPath(boiler)}/characteristic`, query));
   return html`<${RangeBar} range=${range} presets=${["month", "quarter", "year"]} zone=${boiler.timeZone}>${control}<//>
     <${Loaded} resource=${fit} unusable="No characteristic from this data">

@@ -21,8 +21,8 @@ function show({ first, second, difference, finding, maintenanceSignal }, zone) {
     ...axes,
     x: second.curve.load,
     series: [
-      { label: name(first, "Stored"), x: first.curve.load, values: first.curve.fuel, look: "dashed" },
-      { label: name(second, "Present"), values: second.curve.fuel },
+      { label: `First: ${name(first, "stored")}`, x: first.curve.load, values: first.curve.fuel, look: "dashed" },
+      { label: `Second: ${name(second, "present")}`, values: second.curve.fuel },
     ],
   };
   /** @type {Spec | null} */

@@ -6,7 +6,7 @@ import { duration } from "../core/time.js";
 import { NoHistory } from "../set-up/missing.js";
 import { Stats } from "../ui/card.js";
 import { Notes } from "../ui/messages.js";
-import { chosenRange, RangeBar, steadyQuery } from "../ui/range.js";
+import { chosenRange, RangeBar, rangeQuery } from "../ui/range.js";
 import { Loaded } from "../ui/states.js";
 import { TableCard } from "../ui/table.js";
 import { html } from "../vendor.js";
@@ -48,7 +48,7 @@ export function Deviations({ boiler }) {
   const range = chosenRange(boiler, "day");
   const [source, control] = chosenSource();
   const deviations = useResource(
-    boiler.historyTo && withQuery(`${boilerPath(boiler)}/deviations`, { ...steadyQuery(range), source }),
+    boiler.historyTo && withQuery(`${boilerPath(boiler)}/deviations`, { ...rangeQuery(range), source }),
   );
   if (!boiler.historyTo) return html`<${NoHistory} boiler=${boiler} />`;
   return html`<${RangeBar} range=${range} presets=${["hour", "day", "week", "month"]} zone=${boiler.timeZone}

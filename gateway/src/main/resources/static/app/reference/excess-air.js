@@ -33,7 +33,7 @@ function show(reference) {
     series: [
       { label: "Together", values: total },
       { label: "Stack", values: curve.stackLossPct, look: "dashed" },
-      { label: "Unburnt", values: curve.unburntLossPct, look: "dotted" },
+      { label: optimum ? "Unburnt" : "Unburnt, of assumed shape", values: curve.unburntLossPct, look: "dotted" },
     ],
     marks: optimum ? [{ x: optimum.excessAirPct, label: `Best: ${amount(optimum.excessAirPct, "percent")}` }] : [],
   };

@@ -67,7 +67,7 @@ export function Forecast({ boiler }) {
           files=${plan}
           onChange=${(/** @type {File[]} */ files) => setPlan(files.slice(-1))}
           title="Drop a load plan"
-          about="A table of time and load. Without one, last week repeats."
+          about="A table of time and load. Without one, last week's loads go on."
         />
       </div>
     </div>

@@ -5,7 +5,7 @@ import { NoHistory } from "../set-up/missing.js";
 import { AddressForm, addressValues } from "../ui/address-form.js";
 import { Card, Stats } from "../ui/card.js";
 import { Notes } from "../ui/messages.js";
-import { chosenRange, RangeBar, steadyQuery } from "../ui/range.js";
+import { chosenRange, RangeBar, rangeQuery } from "../ui/range.js";
 import { Loaded } from "../ui/states.js";
 import { TableCard } from "../ui/table.js";
 import { html } from "../vendor.js";
@@ -42,7 +42,7 @@ export function WhatIf({ boiler }) {
   const range = chosenRange(boiler, "day");
   /** @type {import("../core/resource.js").Resource<Api.WhatIf>} */
   const answer = useResource(
-    boiler.historyTo && withQuery(`${boilerPath(boiler)}/what-if`, { ...steadyQuery(range), ...addressValues(FIELDS) }),
+    boiler.historyTo && withQuery(`${boilerPath(boiler)}/what-if`, { ...rangeQuery(range), ...addressValues(FIELDS) }),
   );
   if (!boiler.historyTo) return html`<${NoHistory} boiler=${boiler} />`;
   const fields = FIELDS.flatMap((field) => {

@@ -21,9 +21,13 @@ const LIMITS = [
   { path: "minIntervalS", label: "Shortest interval", quantity: "hours" },
   { path: "maxIntervalS", label: "Longest interval", quantity: "hours" },
   { path: "minLoadPct", label: "Least load", quantity: "percent" },
+  { path: "loadStability.bandPct", label: "Load steady within", quantity: "percent" },
+  { path: "loadStability.windowS", label: "Load steady for", quantity: "minutes" },
+  { path: "steamTemperature.minC", label: "Steam no colder than", quantity: "temperature" },
+  { path: "steamTemperature.maxC", label: "Steam no hotter than", quantity: "temperature" },
   { path: "lossToFuelShare", label: "Loss that costs fuel", quantity: "share" },
   { path: "staleAfterS", label: "Data is stale after", quantity: "minutes" },
-  { path: "steamHeader", label: "Steam header", hint: "One blow at a time on each" },
+  { path: "steamHeader", label: "Steam header", hint: "One blow at a time" },
 ];
 
 /** @type {Field[]} */
@@ -34,8 +38,8 @@ const SEQUENCE = [
   { path: "maxDurationS", label: "Longest blow", quantity: "minutes" },
   { path: "steamFlowKgPerS", label: "Steam flow", quantity: "flow" },
   { path: "warmUpSteamKg", label: "Warm-up steam", quantity: "mass" },
-  { path: "steamCostKjPerKg", label: "Steam's cost in fuel heat", quantity: "heatPerMass" },
-  { path: "wearCostKj", label: "Wear of a blow, as heat", quantity: "heat" },
+  { path: "steamCostKjPerKg", label: "Steam's cost, as fuel", quantity: "heatPerMass" },
+  { path: "wearCostKj", label: "Wear, as fuel", quantity: "heat" },
 ];
 
 /** @param {{form: Form, id: string, surface: Api.SurfaceDefinition}} props */

@@ -4,7 +4,7 @@ import { Fields } from "../ui/fields.js";
 import { html } from "../vendor.js";
 
 /** @type {[string, string][]} */
-export const ZONES = [...new Set(["UTC", ...Intl.supportedValuesOf("timeZone")])].map((zone) => [zone, zone]);
+const ZONES = [...new Set(["UTC", ...Intl.supportedValuesOf("timeZone")])].map((zone) => [zone, zone]);
 
 /** @type {import("../ui/fields.js").Field[]} */
 const FIELDS = [

@@ -34,6 +34,9 @@ export function useCreation(session) {
     setId(boiler.id);
     setStage("importing");
     scrollTo(0, 0);
+    // An earlier attempt may have read the same files in another way, such as in another zone.
+    const { historyFrom: from, historyTo: to } = boilers.find((other) => other.id === id) ?? {};
+    if (from && to) await call(withQuery(`${boilerPath(boiler)}/history`, { from, to }), { method: "DELETE" });
     await call(withQuery(`${boilerPath(boiler)}/history`, options), { body: files, onSent });
     session.reloadBoilers();
     if (Object.keys(definition.surfaces ?? {}).length > 0) await calibration.start(boiler);

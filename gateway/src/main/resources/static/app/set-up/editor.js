@@ -42,11 +42,11 @@ export function Editor({ boiler, session, children }) {
           ${children({ form: formOf(draft ?? definition, edit, action.error), tags })}
         </fieldset>
         ${
-          session.mayConfigure &&
+          draft &&
           html`<div class="action-bar">
             <${Failure} error=${action.error} />
-            <span role="status" class="muted">${action.done ? "Saved." : draft && "There are unsaved changes."}</span>
-            <button class="primary" disabled=${!draft || action.busy || action.done}>Save</button>
+            <span role="status" class="muted">${action.done ? "Saved." : "There are unsaved changes."}</span>
+            <button class="primary" disabled=${action.busy || action.done}>Save</button>
           </div>`
         }
       </form>`}

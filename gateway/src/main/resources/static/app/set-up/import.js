@@ -2,7 +2,7 @@ import { call } from "../core/api.js";
 import { fixed } from "../core/quantities.js";
 import { useAction, useResource } from "../core/resource.js";
 import { boilerPath, link, withQuery } from "../core/route.js";
-import { formOf } from "../ui/fields.js";
+
 import { FileDrop } from "../ui/file-drop.js";
 import { Failure, Notice } from "../ui/messages.js";
 import { Empty } from "../ui/states.js";
@@ -46,7 +46,7 @@ export function Import({ boiler, session }) {
     <${FileDrop} files=${files} onChange=${setFiles} title="Drop an export here, or choose one" about=${FORMATS} />
     ${
       files.length > 0 &&
-      html`<${Reading} preview=${preview} options=${formOf(options, setOptions)} zone=${boiler.timeZone} />
+      html`<${Reading} preview=${preview} options=${options} onOptions=${setOptions} zone=${boiler.timeZone} />
         <div class="action-bar">
           <${Failure} error=${action.error} />
           ${action.busy && html`<${Importing} sent=${sent} />`}

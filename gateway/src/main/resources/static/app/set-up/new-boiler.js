@@ -89,10 +89,18 @@ export function NewBoilerPage({ session }) {
       surfaces === 0 &&
       html`<${Notice} tone="attention">
         <strong>These tag names do not show an air preheater or a furnace.</strong> Drop the plant's tag list above as
-        well: any table of tags with their descriptions, such as tags.csv. Or add a surface below and pick its tags.
+        well: any table of tags with their descriptions. Or add a surface below and pick its tags.
       <//>`
     }
-    ${files.length > 0 && html`<${Reading} preview=${preview} options=${formOf(options, setOptions)} zone=${timeZone} />`}
+    ${
+      !preview.loading &&
+      preview.data?.proposal.matches.some(({ tagGuessed }) => tagGuessed) &&
+      html`<${Notice} tone="attention">
+        <strong>Some tags are codes, and were told by their values.</strong> Check those marked below, or drop the
+        plant's tag list above as well.
+      <//>`
+    }
+    ${files.length > 0 && html`<${Reading} preview=${preview} options=${options} onOptions=${setOptions} zone=${timeZone} />`}
     ${preview.data && confirm(preview.data)}
   <//>`;
 }

@@ -1,14 +1,13 @@
 // How the dropped files were read, and the options that put it right.
 
 import { fixed, significant } from "../core/quantities.js";
-import { date, dateTime } from "../core/time.js";
+import { date, dateTime, standardOffset } from "../core/time.js";
 import { Card, Stats } from "../ui/card.js";
-import { Fields } from "../ui/fields.js";
+import { Fields, formOf, submitting } from "../ui/fields.js";
 import { Notice, Warnings } from "../ui/messages.js";
 import { Broken, Loading } from "../ui/states.js";
 import { Table } from "../ui/table.js";
-import { html } from "../vendor.js";
-import { ZONES } from "./boiler-fields.js";
+import { html, useEffect, useState } from "../vendor.js";
 
 /** @type {Record<string, string>} */
 const CHOICES = {
@@ -29,18 +28,18 @@ const detected = (...values) => [
 const OPTIONS = [
   { path: "dateOrder", label: "Dates", choices: detected("DMY", "MDY", "YMD") },
   { path: "decimal", label: "Numbers", choices: detected("point", "comma") },
-  { path: "timeZone", label: "Zone of the file's times", choices: [["", "The boiler's"], ...ZONES] },
+  { path: "timeZone", label: "The file's time zone", placeholder: "The boiler's", hint: "Such as UTC or -07:00" },
   { path: "timeColumn", label: "Column of times", placeholder: "Detect" },
   { path: "valueColumn", label: "Column of values", placeholder: "Detect" },
   { path: "sheet", label: "Sheet", placeholder: "All" },
   { path: "encoding", label: "Encoding", placeholder: "Detect" },
-  { path: "tag", label: "Tag, if the file has none" },
+  { path: "tag", label: "Tag, if none is named" },
   { path: "goodQuality", label: "Good quality codes", placeholder: "Detect" },
   { path: "ignore", label: "Columns to ignore" },
 ];
 
 /** @param {{report: Api.ImportReport}} props */
-export function Skipped({ report }) {
+function Skipped({ report }) {
   const skipped = report.skipped.map(
     ({ reason, count, file, firstRow, examples }) =>
       `Skipped ${fixed(count)} in ${file}, first in row ${firstRow}: ${reason} ${examples.join(", ")}`,
@@ -90,29 +89,52 @@ function Found({ preview: { report, series }, zone }) {
     </details>`;
 }
 
-/** A refusal that names an option, with its choices as buttons. @param {{error: import("../core/api.js").ApiError, options: import("../ui/fields.js").Form}} props */
-function Question({ error, options }) {
-  const { option, choices = [] } = error.problem;
-  return html`<${Notice} tone=${option ? "attention" : "alarm"}>
-    <p>${error.message}</p>
-    ${option && html`<div class="tools">${choices.map((choice) => html`<button type="button" onClick=${() => options.set(option, choice)}>${CHOICES[choice] ?? choice}</button>`)}</div>`}
-  <//>`;
+/** @typedef {{options: Record<string, string>, onOptions: (options: Record<string, string>) => void, zone: string}} Props */
+
+/** @param {Api.Problem} problem @param {string} zone @returns {string[][]} values with their labels */
+function answersTo({ option, choices = [] }, zone) {
+  if (option === "timeZone")
+    return [
+      [standardOffset(zone), "Standard time all year"],
+      ["UTC", "UTC"],
+    ];
+  return choices.map((choice) => [choice, CHOICES[choice] ?? choice]);
 }
 
-/** @param {{preview: import("../core/resource.js").Resource<Api.Preview>, options: import("../ui/fields.js").Form, zone: string}} props */
-export function Reading({ preview: { data, error, loading, reload }, options, zone }) {
+/** A refusal that names an option, with the likely answers as buttons. @param {Props & {error: import("../core/api.js").ApiError}} props */
+function Question({ error, options, onOptions, zone }) {
+  const { option } = error.problem;
+  if (!option) return html`<${Notice} tone="alarm">${error.message}<//>`;
+  const button = (/** @type {string[]} */ [value, label]) =>
+    html`<button type="button" onClick=${() => onOptions({ ...options, [option]: value })}>${label}</button>`;
+  return html`<${Notice} tone="attention"
+    ><p>${error.message}</p>
+    <div class="tools">${answersTo(error.problem, zone).map(button)}</div><//
+  >`;
+}
+
+/** Applied only when asked for, because each reading sends the files again. @param {Props & {open: boolean}} props */
+function Options({ options, onOptions, open }) {
+  const [draft, setDraft] = useState(options);
+  useEffect(() => setDraft(options), [options]);
+  return html`<details open=${open}>
+    <summary>Read it another way</summary>
+    <form class="stack" onSubmit=${submitting(() => onOptions(draft))}>
+      <${Fields} form=${formOf(draft, setDraft)} fields=${OPTIONS} />
+      <div class="tools"><button>Read again</button></div>
+    </form>
+  </details>`;
+}
+
+/** @param {Props & {preview: import("../core/resource.js").Resource<Api.Preview>}} props */
+export function Reading({ preview: { data, error, loading, reload }, ...props }) {
   const outcome = () => {
     if (loading) return html`<${Loading} label="Reading…" />`;
-    if (!error) return html`<${Found} preview=${data} zone=${zone} />`;
+    if (!error) return html`<${Found} preview=${data} zone=${props.zone} />`;
     return error.status >= 400 && error.status < 500
-      ? html`<${Question} error=${error} options=${options} />`
+      ? html`<${Question} error=${error} ...${props} />`
       : html`<${Broken} message=${error.message} retry=${reload} />`;
   };
-  return html`<${Card} title="How it was read">
-    ${outcome()}
-    <details open=${Boolean(error?.problem.option && !error.problem.choices?.length) || undefined}>
-      <summary>Read it another way</summary>
-      <${Fields} form=${options} fields=${OPTIONS} />
-    </details>
-  <//>`;
+  const unanswered = Boolean(error?.problem.option && answersTo(error.problem, props.zone).length === 0);
+  return html`<${Card} title="How it was read">${outcome()}<${Options} ...${props} open=${unanswered} /><//>`;
 }

@@ -30,8 +30,9 @@ export function SignalRow({ form, tags, path, label, units, guess }) {
   /** @type {Api.Signal} */
   const signal = at(form.value, path) ?? {};
   const tag = tags.find((known) => known.tag.toLowerCase() === signal.tag?.trim().toLowerCase());
-  const doubt = doubtAbout(signal, tag, units, tags.length > 0);
-  const guessed = guess?.unitGuessed && guess.tag === signal.tag && guess.unit === signal.unit;
+  const unchanged = guess !== undefined && guess.tag === signal.tag;
+  const doubt = doubtAbout(signal, tag, units, tags.length > 0) ?? (unchanged && guess.tagGuessed && "Guessed: check");
+  const guessed = unchanged && guess.unitGuessed && guess.unit === signal.unit;
   const setTag = (/** @type {string} */ name) =>
     form.set(path, name ? { ...(units.length === 1 && { unit: units[0].unit }), ...signal, tag: name } : undefined);
   return html`<tr>

@@ -4,7 +4,7 @@ import { useResource } from "../core/resource.js";
 import { boilerPath, withQuery } from "../core/route.js";
 import { addressChoice } from "../ui/choice.js";
 import { Badge } from "../ui/messages.js";
-import { chosenRange, RangeBar, steadyQuery } from "../ui/range.js";
+import { chosenRange, RangeBar, rangeQuery } from "../ui/range.js";
 import { Loaded } from "../ui/states.js";
 import { TableCard, timeColumn } from "../ui/table.js";
 import { html } from "../vendor.js";
@@ -57,7 +57,7 @@ export function TagHealth({ boiler }) {
     ["all", "All"],
   ]);
   // The state is that at the range's end, which therefore must not lie past the history.
-  const query = { ...steadyQuery(range), ...(range.preset && { to: null }) };
+  const query = { ...rangeQuery(range), ...(range.preset && { to: null }) };
   const health = useResource(boiler.historyTo && withQuery(`${boilerPath(boiler)}/tags`, query));
   if (!boiler.historyTo) return html`<${NoHistory} boiler=${boiler} />`;
   const show = (/** @type {{tags: Api.TagHealth[]}} */ { tags }) => {

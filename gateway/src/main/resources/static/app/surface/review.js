@@ -1,6 +1,6 @@
 import { useResource } from "../core/resource.js";
 import { boilerPath, link, withQuery } from "../core/route.js";
-import { chosenRange, RangeBar, steadyQuery } from "../ui/range.js";
+import { chosenRange, RangeBar, rangeQuery } from "../ui/range.js";
 import { Loaded } from "../ui/states.js";
 import { html } from "../vendor.js";
 
@@ -10,7 +10,7 @@ import { html } from "../vendor.js";
  */
 export function Review({ boiler, path, unusable, children }) {
   const range = chosenRange(boiler, "month");
-  const review = useResource(withQuery(path, steadyQuery(range)));
+  const review = useResource(withQuery(path, rangeQuery(range)));
   const action = html`<a class="button" href=${link(`${boilerPath(boiler)}/set-up`, { view: "blowing" })}
     >Blowing settings</a
   >`;

@@ -2,10 +2,10 @@ import { Chart } from "../charts/chart.js";
 import { amount } from "../core/quantities.js";
 import { useResource } from "../core/resource.js";
 import { link, withQuery } from "../core/route.js";
-import { dateTime, duration, iso } from "../core/time.js";
+import { dateTime, duration } from "../core/time.js";
 import { Card, Stats } from "../ui/card.js";
 import { Notes, Notice, Warnings } from "../ui/messages.js";
-import { chosenRange, RangeBar, showRange, steadyQuery } from "../ui/range.js";
+import { chosenRange, RangeBar, rangeQuery, showRange } from "../ui/range.js";
 import { Loaded } from "../ui/states.js";
 import { tableCsv, timeColumn } from "../ui/table.js";
 import { html } from "../vendor.js";
@@ -48,8 +48,8 @@ function Summary({ condition: { time, cleanliness, lossKw }, blows, zone }) {
   />`;
 }
 
-/** @param {{condition: Api.Condition, blows?: Api.Blow[], range: import("../ui/range.js").Range, zone: string}} props */
-function Plots({ condition, blows, range, zone }) {
+/** @param {{condition: Api.Condition, blows?: Api.Blow[], seeking: boolean, range: import("../ui/range.js").Range, zone: string}} props */
+function Plots({ condition, blows, seeking, range, zone }) {
   const trends = TRENDS.filter(
     ({ field }) => field === "cleanliness" || condition[field]?.some((value) => value !== null),
   );
@@ -76,20 +76,20 @@ function Plots({ condition, blows, range, zone }) {
     about="Drag across a chart to zoom in."
     csv=${() => tableCsv(columns, condition.time)}
   >
-    ${trends.map(({ field, label, height = 130, ...axis }, place) => {
+    ${trends.map(({ field, label, height = 150, ...axis }, place) => {
       const bare = place > 0 && place < trends.length - 1;
       const spec = {
         ...shared,
         ...axis,
         bare,
-        height: bare ? height - 20 : height,
+        height: bare ? height - 34 : height,
         yLabel: label,
         series: [{ label, values: condition[field] }],
         gaps: field === "loadPct" ? [] : gaps,
       };
       return html`<${Chart} key=${field} spec=${spec} onZoom=${showRange} />`;
     })}
-    <p class="keys">
+    <p class="keys" aria-busy=${seeking}>
       ${Boolean(blows?.length) && html`<span>▼ A blow</span>`}
       ${gapTotals(gaps).map(([reason, seconds]) => html`<span><i class="key band"></i>${reason}: ${duration(seconds)}</span>`)}
     </p>
@@ -100,12 +100,10 @@ function Plots({ condition, blows, range, zone }) {
 export function Trends({ boiler, path }) {
   const range = chosenRange(boiler, "week");
   const zone = boiler.timeZone;
-  const condition = useResource(withQuery(`${path}/condition`, { from: iso(range.from), to: iso(range.to) }));
+  const condition = useResource(withQuery(`${path}/condition`, rangeQuery(range)));
   // A surface without blowers has no blows, and its trends are none the worse.
-  const scored = useResource(withQuery(`${path}/blows`, steadyQuery(range)), {
-    everyMs: range.preset ? 120_000 : undefined,
-  });
-  const blows = scored.data?.blows.filter((/** @type {Api.Blow} */ { start }) => Date.parse(start) >= range.from);
+  const scored = useResource(withQuery(`${path}/blows`, rangeQuery(range)));
+  const blows = scored.data?.blows;
   return html`<${RangeBar} range=${range} presets=${["day", "week", "month", "year"]} zone=${zone} />
     <${Loaded} resource=${condition}>
       ${(/** @type {Api.Condition} */ data) =>
@@ -113,7 +111,7 @@ export function Trends({ boiler, path }) {
           ${scored.error && scored.error.status !== 422 && html`<${Notice} tone="attention">Blows may not be marked. ${scored.error.message}<//>`}
           <${Warnings} items=${data.warnings} />
           <${Summary} condition=${data} blows=${blows} zone=${zone} />
-          <${Plots} condition=${data} blows=${blows} range=${range} zone=${zone} />
+          <${Plots} condition=${data} blows=${blows} seeking=${scored.loading} range=${range} zone=${zone} />
           <${Notes} items=${data.assumptions} />`}
     <//>`;
 }

@@ -23,7 +23,7 @@ export function Failure({ error }) {
 export function Notes({ items, title = "Assumptions and notes" }) {
   return (
     items.length > 0 &&
-    html`<details class="notes" open=${items.length <= 4}>
+    html`<details class="notes" open>
       <summary>${title}</summary>
       <ul>
         ${items.map((item) => html`<li>${item}</li>`)}

@@ -1,7 +1,8 @@
 import { amend, route } from "../core/route.js";
-import { DAY_MS, HOUR_MS, iso, period } from "../core/time.js";
-import { html } from "../vendor.js";
+import { DAY_MS, fromWallTime, HOUR_MS, iso, period, wallTime } from "../core/time.js";
+import { html, useState } from "../vendor.js";
 import { Choice } from "./choice.js";
+import { submitting } from "./fields.js";
 import { IconButton } from "./icon.js";
 
 /** @typedef {{from: number, to: number, preset?: string}} Range */
@@ -25,18 +26,17 @@ export function chosenRange(boiler, usual) {
   const { from = "", to = "", last = "" } = route.value.query;
   if (Date.parse(from) < Date.parse(to)) return { from: Date.parse(from), to: Date.parse(to) };
   const preset = Object.hasOwn(PRESETS, last) ? /** @type {Preset} */ (last) : usual;
-  const end = Date.parse(boiler.historyTo ?? iso(Date.now()));
-  return { from: Math.max(end - PRESETS[preset].ms, Date.parse(boiler.historyFrom ?? iso(0))), to: end, preset };
+  const { ms } = PRESETS[preset];
+  // A long range is dear to work out, so it does not move with every sample.
+  const step = ms > 7 * DAY_MS ? HOUR_MS : 60_000;
+  const end = Math.ceil(Date.parse(boiler.historyTo ?? iso(0)) / step) * step;
+  const start = Math.floor(Date.parse(boiler.historyFrom ?? iso(0)) / step) * step;
+  return { from: Math.max(end - ms, start), to: end, preset };
 }
 
-/**
- * For a request that is too dear to repeat with each new sample: a range that follows the history moves only hourly.
- * @param {Range} range
- */
-export function steadyQuery({ from, to, preset }) {
-  if (!preset) return { from: iso(from), to: iso(to) };
-  const end = Math.ceil(to / HOUR_MS) * HOUR_MS;
-  return { from: iso(Math.floor(from / HOUR_MS) * HOUR_MS), to: iso(end) };
+/** @param {Range} range */
+export function rangeQuery({ from, to }) {
+  return { from: iso(from), to: iso(to) };
 }
 
 /** @param {number} from @param {number} to */
@@ -44,6 +44,32 @@ export function showRange(from, to) {
   const spare = Math.max(0, HOUR_MS - (to - from)) / 2;
   const toMinute = (/** @type {number} */ ms) => iso(Math.round(ms / 60_000) * 60_000);
   amend({ from: toMinute(from - spare), to: toMinute(to + spare), last: null });
+}
+
+/** The range in words, which opens to let whole days be chosen. @param {{range: Range, zone: string}} props */
+function Dates({ range, zone }) {
+  const [open, setOpen] = useState(false);
+  if (!open)
+    return html`<button type="button" class="quiet" title="Choose the dates" onClick=${() => setOpen(true)}>
+      ${period(range, zone)}
+    </button>`;
+  const show = (/** @type {SubmitEvent} */ { target }) => {
+    const [first, last] = [...new FormData(/** @type {HTMLFormElement} */ (target)).values()].sort();
+    showRange(Date.parse(fromWallTime(`${first}T00:00`, zone)), Date.parse(fromWallTime(`${last}T24:00`, zone)));
+    setOpen(false);
+  };
+  const day = (/** @type {string} */ label, /** @type {number} */ time) =>
+    html`<input
+      type="date"
+      name=${label}
+      aria-label=${label}
+      required
+      max="9999-01-01"
+      defaultValue=${wallTime(time, zone).slice(0, 10)}
+    />`;
+  return html`<form class="dates" onSubmit=${submitting(show)}>
+    ${day("First day", range.from)} to ${day("Last day", range.to - 1)}<button>Show</button>
+  </form>`;
 }
 
 /** @param {{range: Range, presets: Preset[], zone: string, children?: unknown}} props */
@@ -64,7 +90,7 @@ export function RangeBar({ range, presets, zone, children }) {
       <${IconButton} name="add" label="Zoom in" onClick=${() => showRange(from + half / 2, to - half / 2)} />
       <${IconButton} name="later" label="Later" onClick=${() => showRange(from + half, to + half)} />
     </div>
-    <span class="muted">${period(range, zone)}</span>
+    <${Dates} range=${range} zone=${zone} />
     <div class="tools">${children}</div>
   </div>`;
 }

@@ -1,4 +1,4 @@
-import { figure, labelled, MISSING, toShown, unitOf } from "../core/quantities.js";
+import { figure, labelled, MISSING, toShown } from "../core/quantities.js";
 import { dateTime, zoned } from "../core/time.js";
 import { html, useState } from "../vendor.js";
 import { Card } from "./card.js";
@@ -53,7 +53,7 @@ export function Table({ columns, rows, empty = "Nothing to list.", firstRows = F
       <table>
         <thead>
           <tr>
-            ${columns.map(({ label, quantity }, place) => html`<th scope="col" class=${align[place]}>${label} ${quantity && html`<span class="unit">${unitOf(quantity).label}</span>`}</th>`)}
+            ${columns.map(({ label, quantity }, place) => html`<th scope="col" class=${align[place]}>${label} <span class="unit">${labelled("", quantity)}</span></th>`)}
           </tr>
         </thead>
         <tbody>
