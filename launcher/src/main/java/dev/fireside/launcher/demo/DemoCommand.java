@@ -36,14 +36,17 @@ public final class DemoCommand implements Callable<Integer> {
             Server.Running running = listening.start(server, folder);
             Demo demo = new Demo(new ApiClient(running.url(), running.token()), Clock.systemUTC(), out::println);
             server.closeFirst(demo);
-            demo.start();
+            try {
+                demo.start();
+            } catch (CancellationException stoppedWhileLoading) {
+                out.println("Stopping. The next start goes on loading.");
+                return 0;
+            }
             String token = URLEncoder.encode(running.token(), StandardCharsets.UTF_8);
             out.println("The demo is ready. This link signs you in:");
             out.println("  " + running.url() + "/#token=" + token);
             out.println("Accept advice to blow, and the simulated boiler blows. Stop with Ctrl-C.");
             server.awaitStop();
-        } catch (CancellationException stoppedWhileLoading) {
-            out.println("Stopped. The next start goes on loading.");
         }
         return 0;
     }
