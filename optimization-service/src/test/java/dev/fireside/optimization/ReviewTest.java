@@ -119,6 +119,31 @@ class ReviewTest {
     }
 
     @Test
+    void blowsThatTheTagMissedDoNotLookLikeASaving() {
+        double trueKj = review(RIG).backTest(1).actual().absorptionLostKj();
+
+        assertThat(review(unrecorded(8, 8.5)).backTest(1).actual().absorptionLostKj())
+                .isCloseTo(trueKj, withinPercentage(4));
+        assertThatThrownBy(() -> review(unrecorded(6, 11)).backTest(1))
+                .isInstanceOfSatisfying(Refusal.class, e -> assertThat(e.code()).isEqualTo("history-not-reproduced"));
+    }
+
+    private static Rig unrecorded(double fromDay, double toDay) {
+        TimeRange lost = new TimeRange(day(fromDay), day(toDay));
+        return RIG.with((tag, time, value) -> tag.endsWith("BLOWING") && lost.contains(time) ? 0 : value);
+    }
+
+    @Test
+    void aTagThatIsOnlyAStartPulseOrIsInvertedGivesNoNumbers() {
+        Rig pulse =
+                RIG.with((tag, time, value) -> tag.endsWith("BLOWING") && time.getEpochSecond() % 3600 > 0 ? 0 : value);
+        Rig inverted = RIG.with((tag, time, value) -> tag.endsWith("BLOWING") ? 1 - value : value);
+
+        assertThat(pulse.at(day(15.6)).reason()).contains("start pulse");
+        assertThatThrownBy(() -> review(inverted).backTest(1)).hasMessageContaining("sticks on");
+    }
+
+    @Test
     void curvesFindTheLawOfRemovalAndFasterGrowthAtHighLoad() {
         Cycles cycles = review(RIG).cycles();
 

@@ -3,7 +3,7 @@ package dev.fireside.engine.sootblowing;
 /**
  * One run of a blower sequence. While it is not {@code finished}, {@code endMs} is the last time it was seen running.
  *
- * @param timed false where the duration is not known: an end fell in a gap, or the tag is sampled too seldom
+ * @param timed false where the duration is not known: an end fell in a gap, the tag is sampled too seldom, or it stuck on
  */
 public record Blow(String sequence, long startMs, long endMs, boolean finished, boolean timed) {
     public Blow(String sequence, long startMs, long endMs, boolean finished) {

@@ -98,8 +98,9 @@ public final class BlowLog {
                 start = -1;
             }
             if (start >= 0 && !running) {
-                pulses.add(
-                        new Blow(sequence.id(), times[start], times[i], true, startSeen && !isCoarse(times, start, i)));
+                boolean timed =
+                        startSeen && !isCoarse(times, start, i) && times[i] - times[start] <= sequence.believedForMs();
+                pulses.add(new Blow(sequence.id(), times[start], times[i], true, timed));
                 start = -1;
             } else if (start < 0 && running) {
                 start = i;

@@ -1,5 +1,7 @@
 package dev.fireside.engine.sootblowing.advice;
 
+import dev.fireside.engine.Refusal;
+import dev.fireside.engine.Words;
 import dev.fireside.engine.sootblowing.Blow;
 import dev.fireside.engine.sootblowing.Sequence;
 import java.util.List;
@@ -24,6 +26,15 @@ public record Option(
                 .mapToDouble(Blow::durationS)
                 .average()
                 .orElse(Objects.requireNonNullElse(sequence.minDurationS(), 600.0));
+        Double leastS = sequence.minDurationS();
+        if (leastS != null && usualS < leastS / 3) {
+            throw Refusal.unusable(
+                    "blows-too-short",
+                    Words.format(
+                            "The tag of sequence %s shows blows of %s, but its minDurationS is %s. Give a tag that stays"
+                                    + " on throughout a blow, and not a start pulse, or correct the limit.",
+                            Words.quote(sequence.id()), Words.duration(usualS), Words.duration(leastS)));
+        }
         double most = Objects.requireNonNullElse(sequence.maxDurationS(), Sequence.LONGEST_DURATION_S);
         double shortest = Objects.requireNonNullElse(sequence.minDurationS(), Math.min(most, Math.ceil(usualS / 2)));
         double longest = Objects.requireNonNullElse(

@@ -115,7 +115,8 @@ public final class DepositModel {
                 ? " No blow shows in the blower tags: check their names."
                 : untimed == 0
                         ? ""
-                        : " The length of " + untimed + " more is not known, as the blower tag has gaps or is sampled"
+                        : " The length of " + untimed
+                                + " more is not known, as the blower tag has gaps, sticks on or is sampled"
                                 + " too seldom: export it by the minute, or as it changes.";
         return Refusal.unusable(
                 "too-little-history",

@@ -36,6 +36,7 @@ final class BackTester {
     private static final int LEAST_BLOWS = 3;
     private static final double LEAST_COVERED_S = 86_400;
     private static final int TIMER_DURATIONS = 8;
+    private static final double MOST_MISMATCH = 0.25;
 
     /** What one model makes of an alternative: savings of absorbed heat, of fuel heat, and of fuel heat with wear. */
     private record Saved(double absorbedKj, double fuelKj, double costKj) {}
@@ -80,6 +81,8 @@ final class BackTester {
     }
 
     BackTest run(long seed) {
+        Map<Integer, Choice> actual = actual();
+        double mismatch = mismatch(actual);
         Random random = new Random(seed);
         List<Replay> others = new ArrayList<>();
         for (int draw = 0; draw < DRAWS; draw++) {
@@ -88,7 +91,6 @@ final class BackTester {
         double[] scales = IntStream.range(0, DRAWS)
                 .mapToDouble(unused -> Math.exp(LOSS_ERROR * random.nextGaussian()))
                 .toArray();
-        Map<Integer, Choice> actual = actual();
         Prices prices = economy.prices();
         return new BackTest(
                 "A model's estimate, not a measurement: the deposit model fitted to this history was run with the"
@@ -98,13 +100,28 @@ final class BackTester {
                 coveredS,
                 economy.objective(),
                 prices == null ? null : prices.currency(),
-                outcome(replay, actual),
+                happened(replay, actual),
                 alternative(bestTimer(), actual, others, scales),
                 alternative(advised(), actual, others, scales),
-                assumptions());
+                assumptions(mismatch));
     }
 
-    private List<String> assumptions() {
+    /** How far the model, run under the recorded blows, overstates the loss that was seen. Refused where that is far. */
+    private double mismatch(Map<Integer, Choice> actual) {
+        double mismatch = outcome(replay, actual).absorptionLostKj() / replay.followedLostKj() - 1;
+        if (Math.abs(mismatch) <= MOST_MISMATCH) {
+            return mismatch;
+        }
+        throw Refusal.unusable(
+                "history-not-reproduced",
+                Words.format(
+                        "Under the recorded blows the model's loss is %+.0f %% off the one that was seen, so it cannot"
+                                + " judge other blows. Blows may be missing from the tag, or deposit may fall by itself."
+                                + " Choose a range in which every blow was recorded.",
+                        Math.min(999, 100 * mismatch)));
+    }
+
+    private List<String> assumptions(double mismatch) {
         List<String> assumptions = new ArrayList<>(List.of(
                 "The timer is chosen with hindsight. The advice knows the modelled deposit, and the fuel only as far as"
                         + " it had been learned at the time.",
@@ -112,6 +129,9 @@ final class BackTester {
                         "The ranges cover the fit's uncertainty and an assumed error of %.0f %% in the monitored loss,"
                                 + " not a deposit that follows another law.",
                         100 * LOSS_ERROR),
+                Words.format(
+                        "Under the recorded blows, the model's loss is %+.0f %% off the one that was seen.",
+                        100 * mismatch),
                 Words.format("%.0f %% of the heat that the surface misses costs fuel.", 100 * economy.fuelShare())));
         if (economy.blowing().steamHeader() != null) {
             assumptions.add("Waiting for the shared steam header is left out.");
@@ -196,6 +216,20 @@ final class BackTester {
         return on.run((row, running) -> schedule.get(row), economy.fuelShare());
     }
 
+    /** The recorded blows, charged with no more loss than was seen: a blow that the tag missed must not look like a saving. */
+    private Outcome happened(Replay on, Map<Integer, Choice> actual) {
+        Outcome modelled = outcome(on, actual);
+        double excessKj = Math.max(0, modelled.absorptionLostKj() - on.followedLostKj());
+        return new Outcome(
+                modelled.blows(),
+                modelled.meanIntervalS(),
+                modelled.meanDurationS(),
+                modelled.absorptionLostKj() - excessKj,
+                modelled.steamKg(),
+                modelled.fuelKj() - economy.fuelShare() * excessKj,
+                modelled.costKj() - economy.fuelShare() * excessKj);
+    }
+
     private Alternative alternative(
             Map<Integer, Choice> schedule, Map<Integer, Choice> actual, List<Replay> others, double[] scales) {
         Saved saved = saved(replay, 1, schedule, actual);
@@ -223,7 +257,7 @@ final class BackTester {
     }
 
     private Saved saved(Replay on, double lossScale, Map<Integer, Choice> schedule, Map<Integer, Choice> actual) {
-        Outcome was = outcome(on, actual);
+        Outcome was = happened(on, actual);
         Outcome would = outcome(on, schedule);
         double absorbedKj = was.absorptionLostKj() - would.absorptionLostKj();
         double moreKj = (lossScale - 1) * absorbedKj * economy.fuelShare();

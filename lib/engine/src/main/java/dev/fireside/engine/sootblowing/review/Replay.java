@@ -8,6 +8,7 @@ import dev.fireside.engine.sootblowing.deposit.DepositModel;
 import dev.fireside.engine.sootblowing.deposit.Deposits;
 import dev.fireside.engine.sootblowing.deposit.Track;
 import dev.fireside.engine.sootblowing.review.BackTest.Outcome;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A stretch of history, with its load and its fuel, that can be lived again under other blows. */
@@ -52,6 +53,18 @@ final class Replay {
         return Moment.of(deposits, row, track.grid().timeMs(row)).withRemovable(deposit);
     }
 
+    /** The heat lost to removable deposit as the filter followed it in the readings. */
+    double followedLostKj() {
+        return IntStream.range(firstRow, track.size())
+                .filter(row -> covered[row])
+                .mapToDouble(row -> lostKj(row, deposits.removable()[row]))
+                .sum();
+    }
+
+    private double lostKj(int row, double removable) {
+        return lossS[row] * removable * model.loss().slopeKw(deposits.permanent()[row] + removable / 2);
+    }
+
     Outcome run(Operator operator, double fuelShare) {
         DepositLaw law = model.law();
         deposit = deposits.removable()[firstRow];
@@ -85,8 +98,7 @@ final class Replay {
             if (covered[row]) {
                 rows++;
                 deposit = law.grown(deposit, growth[row] * (1 - blowingS / Track.STEP_S));
-                double mean = (before + deposit) / 2;
-                lostKj += lossS[row] * mean * model.loss().slopeKw(deposits.permanent()[row] + mean / 2);
+                lostKj += lostKj(row, (before + deposit) / 2);
             }
         }
         return new Outcome(
