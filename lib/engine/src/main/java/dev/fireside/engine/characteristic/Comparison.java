@@ -27,6 +27,7 @@ public record Comparison(
         CharacteristicFit first,
         CharacteristicFit second) {
     private static final double LEAST_DRIFT_PCT = 0.5;
+    private static final int LEAST_DRIFT_DAYS = 8;
 
     /** Differences below this are rounding, however small the scatter. */
     private static final double ROUNDING_PCT = 1e-6;
@@ -67,14 +68,17 @@ public record Comparison(
         double margin = 100 * Scatter.reach(freedom) * Math.sqrt(one + other) / before;
         Difference difference = byLoad(first, second, Parabola.spread(least, most), freedom);
         Verdict verdict = verdict(change, margin, difference);
-        boolean drift = verdict == Verdict.MORE_FUEL && change > LEAST_DRIFT_PCT && follows(second, first);
+        boolean risen = verdict == Verdict.MORE_FUEL && change > LEAST_DRIFT_PCT && follows(second, first);
+        boolean drift = risen && spansDeliveries(first) && spansDeliveries(second);
+        String doubt =
+                risen && !drift ? " A period of under eight days cannot tell drift from one delivery of fuel." : "";
         return new Comparison(
                 verdict,
                 change,
                 change - margin,
                 change + margin,
                 drift,
-                finding(verdict, change, margin, drift),
+                finding(verdict, change, margin, drift) + doubt,
                 difference,
                 first.describe(),
                 second.describe());
@@ -136,6 +140,12 @@ public record Comparison(
         boolean apart = Arrays.stream(difference.lowerPct()).anyMatch(lower -> lower > ROUNDING_PCT)
                 || Arrays.stream(difference.upperPct()).anyMatch(upper -> upper < -ROUNDING_PCT);
         return apart ? Verdict.DIFFERENT_SHAPE : Verdict.WITHIN_SCATTER;
+    }
+
+    /** A test has its own fuel analysis, but a few days of history may all be on one lot of fuel. */
+    private static boolean spansDeliveries(Characteristic characteristic) {
+        return characteristic.observations().source() != PointSource.HISTORY
+                || characteristic.scatter().days() >= LEAST_DRIFT_DAYS;
     }
 
     private static boolean follows(Characteristic later, Characteristic earlier) {

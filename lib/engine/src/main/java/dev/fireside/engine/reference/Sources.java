@@ -132,7 +132,7 @@ final class Sources {
         return switch (burnout.method()) {
             case FALLBACK ->
                 tested
-                        + ", so carbon follows a curve of assumed shape through the design point. The best excess air rests on that shape.";
+                        + ", so carbon follows a curve of assumed shape through the design point. The best excess air rests on that shape, and so does what is put down to carbon and not to oxygen.";
             case HISTORY ->
                 tested
                         + ", so carbon follows air as the analyser saw it do in the history, in which the fuel and the mills may have changed too.";

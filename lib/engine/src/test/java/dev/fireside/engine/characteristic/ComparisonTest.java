@@ -11,6 +11,7 @@ import dev.fireside.engine.boiler.Unit;
 import dev.fireside.engine.fuel.Fuel;
 import dev.fireside.engine.series.MemoryHistory;
 import dev.fireside.engine.series.Series;
+import java.time.Duration;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
@@ -72,6 +73,11 @@ class ComparisonTest {
 
         assertThat(drift.differencePct()).isBetween(1.8, 2.2);
         assertThat(drift.maintenanceSignal()).isTrue();
+        var fewDays =
+                FitOptions.over(Curves.START.plus(Duration.ofDays(16)), Curves.START.plus(Duration.ofDays(24)), null);
+        Comparison hasty = new Characteristics(plant, range -> List.of()).drift(fewDays, null);
+        assertThat(hasty.verdict()).isEqualTo(Comparison.Verdict.MORE_FUEL);
+        assertThat(hasty.maintenanceSignal()).isFalse();
     }
 
     @Test
