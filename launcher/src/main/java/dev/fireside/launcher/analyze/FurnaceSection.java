@@ -44,8 +44,11 @@ public final class FurnaceSection implements Section {
     private static Chapter chapter(String id, FurnaceModel model, Condition condition) {
         double[] exitC = Objects.requireNonNull(condition.details().get("exitGasTemperatureC"));
         double[] fouling = Objects.requireNonNull(condition.details().get("foulingFactor"));
-        Chapter chapter = new Chapter("Exit gas and slag of " + id)
-                .finding(Words.format(
+        Chapter chapter = new Chapter("Exit gas and slag of " + id);
+        if (Statistics.count(fouling) == 0) {
+            return chapter.finding("No row of the history has a value.");
+        }
+        chapter.finding(Words.format(
                         "The gas leaves the furnace at %.0f °C on average, and above %.0f °C for 5 %% of the time.",
                         Statistics.mean(exitC), Statistics.quantile(exitC, 0.95)))
                 .finding(Words.format(

@@ -30,6 +30,8 @@ record CleanWall(double index, List<Window> windows, boolean fromBlows, Map<Stri
     private static final int SETTLING_ROWS = 6;
 
     private static final int LEAST_BLOWS = 3;
+    /** A sequence that gains less than this share says nothing of a clean wall: its tag may be another surface's. */
+    private static final double LEAST_REMOVED = 0.005;
     /** Sequences whose results are this close, as a logarithm, clean equally well. */
     private static final double ALIKE = 0.015;
     /** The level may lie this far past the blows' results, as a share of what they remove. */
@@ -50,7 +52,7 @@ record CleanWall(double index, List<Window> windows, boolean fromBlows, Map<Stri
         Map<String, Double> indexAfter = new LinkedHashMap<>();
         runs.forEach((sequence, its) -> indexAfter.put(sequence, -Math.log(after(its, 0.5))));
         List<List<Run>> proven = runs.values().stream()
-                .filter(its -> its.size() >= LEAST_BLOWS)
+                .filter(its -> its.size() >= LEAST_BLOWS && removed(its) > LEAST_REMOVED * after(its, 0.5))
                 .sorted(Comparator.comparingDouble(its -> after(its, 0.5)))
                 .toList();
         if (proven.isEmpty()) {
@@ -104,6 +106,11 @@ record CleanWall(double index, List<Window> windows, boolean fromBlows, Map<Stri
         return runs;
     }
 
+    private static double removed(List<Run> runs) {
+        return Statistics.median(
+                runs.stream().mapToDouble(run -> run.before() - run.after()).toArray());
+    }
+
     private static double after(List<Run> runs, double quantile) {
         return Statistics.quantile(runs.stream().mapToDouble(Run::after).toArray(), quantile);
     }
@@ -115,8 +122,6 @@ record CleanWall(double index, List<Window> windows, boolean fromBlows, Map<Stri
     private static double floor(List<Run> runs) {
         double minutes = Statistics.median(
                 runs.stream().mapToDouble(run -> run.during().length).toArray());
-        double removed = Statistics.median(
-                runs.stream().mapToDouble(run -> run.before() - run.after()).toArray());
         double decayMinutes = DoubleStream.iterate(0.15 * minutes, decay -> decay < 3 * minutes, decay -> 1.06 * decay)
                 .boxed()
                 .min(Comparator.comparingDouble(decay -> misfit(runs, decay)))
@@ -126,10 +131,10 @@ record CleanWall(double index, List<Window> windows, boolean fromBlows, Map<Stri
                 .filter(run -> run.after() <= usual)
                 .mapToDouble(run -> headingFor(run.during(), decayMinutes))
                 .toArray());
-        if (!(decayMinutes <= minutes && removed > 0 && floor > 0)) {
+        if (!(decayMinutes <= minutes && floor > 0)) {
             return after(runs, 0.1);
         }
-        return Math.min(after(runs, 0.25), Math.max(usual - MOST_EXTRAPOLATION * removed, floor));
+        return Math.min(after(runs, 0.25), Math.max(usual - MOST_EXTRAPOLATION * removed(runs), floor));
     }
 
     /** A decay lies as far above its end as its slope would take it in one decay time. */

@@ -10,6 +10,7 @@ import dev.fireside.engine.numeric.Statistics;
 import dev.fireside.engine.series.Grid;
 import dev.fireside.engine.sootblowing.Blow;
 import dev.fireside.engine.sootblowing.BlowLog;
+import dev.fireside.engine.sootblowing.Sequence;
 import dev.fireside.engine.surface.Calibrated;
 import dev.fireside.engine.surface.Calibration;
 import java.time.Duration;
@@ -65,7 +66,9 @@ final class FurnaceCalibration {
         firing = Boolean.FALSE.equals(furnace.given().firingFromSteam()) ? null : FiringCurve.learn(readings);
         balance = new HeatBalance(readings, firing);
         steadyRows = IntStream.range(0, grid.size()).filter(balance::holds).toArray();
-        blows = BlowLog.find(plant.history(), furnace.blowing(), grid.range());
+        blows = BlowLog.find(plant.history(), furnace.blowing(), grid.range()).stream()
+                .filter(blow -> blow.durationS() <= Sequence.LONGEST_DURATION_S)
+                .toList();
         boolean blown = blows.stream()
                 .anyMatch(blow -> blow.finished() && grid.range().contains(Instant.ofEpochMilli(blow.endMs())));
         if (steadyRows.length < (blown ? LEAST_STEADY_ROWS : LEAST_UNBLOWN_ROWS)) {
@@ -201,8 +204,8 @@ final class FurnaceCalibration {
             notes.add("The last " + LONGEST.toDays() + " days of the range were used.");
         }
         if (!clean.fromBlows()) {
-            notes.add("No sequence has three recorded blows, so each day's cleanest moments stand for a clean wall."
-                    + " Slag that was there throughout does not show.");
+            notes.add("No sequence has three recorded blows that clean the walls, so each day's cleanest moments"
+                    + " stand for a clean wall. Slag that was there throughout does not show.");
         }
     }
 

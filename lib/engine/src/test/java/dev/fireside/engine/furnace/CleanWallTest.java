@@ -75,6 +75,16 @@ class CleanWallTest {
     }
 
     @Test
+    void theBlowsOfAnotherSurfaceDoNotSetTheLevel() {
+        double[] index = index(720, 60, deposit -> deposit * 0.9);
+        long laterMs = 330 * GRID.stepMs();
+        blows.replaceAll(blow -> new Blow("other", blow.startMs() + laterMs, blow.endMs() + laterMs, true));
+        CleanWall wall = find(index);
+        assertThat(wall.fromBlows()).isFalse();
+        assertThat(wall.index()).isCloseTo(0, within(0.005));
+    }
+
+    @Test
     void withoutRecordedBlowsTheCleanestMomentsStandIn() {
         double[] index = index(720, 60, deposit -> deposit * 0.9);
         blows.clear();
