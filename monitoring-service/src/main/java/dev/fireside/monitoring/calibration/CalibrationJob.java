@@ -30,12 +30,11 @@ class CalibrationJob {
                     String[] key = job.getId().split("/", 2);
                     Optional<CalibrationRun> run =
                             runs.find(key[0], UUID.fromString(key[1])).filter(found -> found.finishedAt() == null);
-                    if (run.isPresent() && !runs.next(key[0]).equals(run.map(CalibrationRun::id))) {
-                        return new CompletionHandler.OnCompleteReschedule<>(
-                                Schedules.fixedDelay(Duration.ofSeconds(1)));
-                    }
-                    run.ifPresent(calibrator::run);
-                    return new CompletionHandler.OnCompleteRemove<>();
+                    boolean ended = run.isEmpty()
+                            || (runs.next(key[0]).equals(run.map(CalibrationRun::id)) && calibrator.run(run.get()));
+                    return ended
+                            ? new CompletionHandler.OnCompleteRemove<>()
+                            : new CompletionHandler.OnCompleteReschedule<>(Schedules.fixedDelay(Duration.ofSeconds(1)));
                 });
     }
 

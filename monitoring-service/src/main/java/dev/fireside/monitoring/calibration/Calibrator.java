@@ -54,7 +54,8 @@ class Calibrator {
         this.transactions = transactions;
     }
 
-    void run(CalibrationRun run) {
+    /** False where the service is stopping, so that the calibration must be run again. */
+    boolean run(CalibrationRun run) {
         int attempt = runs.begin(run).orElse(0);
         if (attempt > MOST_ATTEMPTS) {
             runs.finish(run, State.FAILED, "Interrupted " + MOST_ATTEMPTS + " times. Try a shorter range.", List.of());
@@ -64,14 +65,17 @@ class Calibrator {
             } catch (CancellationException cancelled) {
                 LOG.info("Calibration {} of {} was stopped", run.id(), run.boiler());
             } catch (RuntimeException fault) {
-                if (Problems.isDatabaseUnavailable(fault)
-                        || Thread.currentThread().isInterrupted()) {
+                if (Thread.interrupted()) {
+                    return false;
+                }
+                if (Problems.isDatabaseUnavailable(fault)) {
                     throw fault;
                 }
                 LOG.error("Calibration {} of {} failed", run.id(), run.boiler(), fault);
                 runs.finish(run, State.FAILED, "Fireside failed. The log has the cause, under this id.", List.of());
             }
         }
+        return true;
     }
 
     private void calibrate(CalibrationRun run, int attempt) {

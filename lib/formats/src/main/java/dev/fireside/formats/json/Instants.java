@@ -12,11 +12,14 @@ import java.time.temporal.ChronoUnit;
 public final class Instants {
     private Instants() {}
 
-    /** An ISO 8601 time with its offset, to the millisecond. A space is read as the '+' that a URL made of it. */
+    /** An ISO 8601 time with its offset, to the millisecond. A space stands for the 'T', or for a URL's '+'. */
     public static Instant parse(String text) {
         Instant time;
         try {
-            time = OffsetDateTime.parse(text.strip().replaceFirst("(?<=:\\d\\d(\\.\\d{1,9})?) (?=\\d\\d)", "+"))
+            time = OffsetDateTime.parse(text.strip()
+                            .replaceFirst("(?<=^\\d{4}-\\d\\d-\\d\\d) ", "T")
+                            .replaceFirst("(?<=:\\d\\d(\\.\\d{1,9})?) (?=\\d\\d)", "+")
+                            .replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2"))
                     .toInstant();
         } catch (DateTimeParseException unreadable) {
             throw Refusal.malformed(

@@ -30,6 +30,9 @@ public final class Json {
     public static final JsonMapper MAPPER =
             builder().addModule(new MissingNumbers()).build();
 
+    /** The end of a complaint that names a setting of the parser, which a user cannot change. */
+    private static final String PARSER_SETTING = "(: enable `| \\(not recognized as one since| \\(consider enabling).*";
+
     private static final JsonMapper STORAGE = builder()
             .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
             .build();
@@ -83,7 +86,9 @@ public final class Json {
         }
         Refusal refusal = Refusal.malformed(
                 "bad-syntax",
-                "This is not valid " + language + ": " + Words.oneLine(String.valueOf(fault.getOriginalMessage())));
+                "This is not valid " + language + ": "
+                        + Words.oneLine(String.valueOf(fault.getOriginalMessage()))
+                                .replaceFirst(PARSER_SETTING, ""));
         var place = fault.getLocation();
         return place == null || place.getLineNr() < 1
                 ? refusal

@@ -1,0 +1,105 @@
+package dev.fireside.e2e.stored;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fireside.e2e.support.Api;
+import dev.fireside.e2e.support.Examples;
+import dev.fireside.e2e.support.Route;
+import dev.fireside.e2e.support.SharedFireside;
+import dev.fireside.engine.series.TimeRange;
+import dev.fireside.formats.json.Json;
+import dev.fireside.launcher.backup.Backups;
+import dev.fireside.simulator.Simulation;
+import dev.fireside.simulator.furnace.SimulatedFurnace;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.springframework.jdbc.core.JdbcTemplate;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Records a release's simulated data for {@link StoredDataTest}. Run it alone, so that nothing else is stored. */
+@EnabledIfSystemProperty(
+        named = "fireside.release",
+        matches = ".+",
+        disabledReason = "It is run once for a release that changes what is stored")
+class ReleaseRecordingTest {
+    private static final String EXAMPLE = "/boilers/example";
+    private static final String FURNACE = "/boilers/furnace";
+    private static final String LIVE = "/boilers/live";
+    private static final String EVER = "from=1900-01-01T00:00:00Z&to=2200-01-01T00:00:00Z";
+
+    private final Api api = SharedFireside.api();
+
+    @Test
+    void everyTableIsFilledAndRecorded() throws Exception {
+        List<String> paths = new ArrayList<>(List.of("/boilers", "/tokens", "/audit-entries"));
+        paths.addAll(storeTheExamples());
+        String furnaceSurface = storeAFurnace();
+        paths.add(furnaceSurface + "/models");
+        api.put(LIVE, Map.of("name", "Live 锅炉", "timeZone", "Asia/Shanghai")).ok();
+        api.post("/api/v2/write?bucket=live", "dcs T=0.30000000000000004,BLOWER=true")
+                .ok();
+        paths.add(LIVE + "/history?tag=T&tag=BLOWER&" + EVER);
+        JsonNode viewer =
+                api.post("/tokens", Map.of("name", "Viewer", "role", "viewer")).ok();
+
+        ObjectNode recorded = Json.MAPPER.createObjectNode().set("viewerToken", viewer.path("secret"));
+        recorded.putArray("conditions").add(EXAMPLE + "/surfaces/aph/condition").add(furnaceSurface + "/condition");
+        paths.forEach(
+                path -> recorded.withObject("/answers").set(path, api.get(path).ok()));
+        JdbcTemplate sql = new JdbcTemplate(SharedFireside.database().dataSource());
+        assertThat(sql.queryForList("select tablename from pg_tables where schemaname = 'public'", String.class))
+                .allMatch(table -> sql.queryForObject("select count(*) from " + table, Long.class) > 0);
+
+        String release = System.getProperty("fireside.release");
+        Files.createDirectories(StoredDataTest.FOLDER);
+        Backups.write(SharedFireside.database(), StoredDataTest.FOLDER.resolve(release + ".zip"), Instant.now());
+        Files.writeString(StoredDataTest.FOLDER.resolve(release + ".json"), recorded + "\n");
+    }
+
+    /** Sends every example that stores something, and returns the paths that read it back. */
+    private List<String> storeTheExamples() {
+        api.put(EXAMPLE, Examples.definition()).ok();
+        api.post(EXAMPLE + "/history", Examples.history()).ok();
+        String calibration = api.calibrate(EXAMPLE).path("id").asString();
+        Route.all(api.get("/openapi.json").ok()).stream()
+                .filter(route -> route.method().matches("PUT|POST") && !route.needsAnId())
+                .filter(route -> !route.template().matches(".*/(history|write|calibrations)"))
+                .forEach(route -> route.send(api).ok());
+        api.get(EXAMPLE + "/advice").ok();
+        return List.of(
+                        "",
+                        "/versions",
+                        "/history?tag=APH.GAS_OUT_T&tag=APH.BLOWING&from=2025-06-02T20:00:00Z&to=2025-06-03T04:00:00Z",
+                        "/calibrations/" + calibration,
+                        "/surfaces/aph/models",
+                        "/fuel-samples?" + EVER,
+                        "/efficiency-tests?" + EVER,
+                        "/advice-log?" + EVER,
+                        "/characteristics",
+                        "/fly-ash-tests")
+                .stream()
+                .map(path -> EXAMPLE + path)
+                .toList();
+    }
+
+    /** Only the model and a few hours are kept, so that the file stays small. */
+    private String storeAFurnace() {
+        Simulation simulation = new Simulation(SimulatedFurnace.boiler(), 1, Instant.parse("2025-06-01T00:00:00Z"))
+                .run(Duration.ofDays(14));
+        api.put(FURNACE, simulation.definition()).ok();
+        api.post(FURNACE + "/history", simulation.csv(TimeRange.ALL, Duration.ofMinutes(1)))
+                .ok();
+        api.calibrate(FURNACE);
+        api.delete(FURNACE + "/history?from=2025-01-01T00:00:00Z&to="
+                        + simulation.now().minus(Duration.ofHours(6)))
+                .ok();
+        return FURNACE + "/surfaces/" + simulation.surfaces().get(0);
+    }
+}
