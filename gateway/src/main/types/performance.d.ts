@@ -40,6 +40,7 @@ declare namespace Api {
     owner: string;
     actual: Figure;
     reference: Figure;
+    expected: Figure;
     cost: Cost;
   }
   interface Deviations {

@@ -101,7 +101,7 @@ export function optionsOf(spec, width, { onCursor, onZoom }) {
     height: spec.height ?? 300,
     ms: 1,
     tzDate: (ms) => new Date(wallTime(ms, spec.zone ?? "UTC")),
-    padding: [12, 16, spec.bare ? 8 : 0, 0],
+    padding: [12, 26, spec.bare ? 8 : 0, 0],
     legend: { show: false },
     cursor: {
       y: false,

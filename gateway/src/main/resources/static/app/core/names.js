@@ -13,8 +13,9 @@ export function words(name) {
   return capital(
     name
       .replace(/([a-z])([A-Z])/g, "$1 $2")
-      .replace(/[-_]/g, " ")
-      .toLowerCase(),
+      .replace(/[-_.]/g, " ")
+      .toLowerCase()
+      .replace(/\b(ga bp|bp|mape|mae)\b/g, (short) => short.toUpperCase().replace(" ", "-")),
   );
 }
 

@@ -2,9 +2,9 @@ import { ChartCard } from "../charts/chart.js";
 import { words } from "../core/names.js";
 import { amount, figure } from "../core/quantities.js";
 import { useResource } from "../core/resource.js";
-import { boilerPath, link, withQuery } from "../core/route.js";
+import { boilerPath, withQuery } from "../core/route.js";
 import { date } from "../core/time.js";
-import { NoHistory } from "../set-up/missing.js";
+import { NoHistory, signalsLink } from "../set-up/missing.js";
 import { Stats } from "../ui/card.js";
 import { Notes, Warnings } from "../ui/messages.js";
 import { chosenRange, RangeBar, rangeQuery, showRange } from "../ui/range.js";
@@ -77,9 +77,7 @@ export function Daily({ boiler }) {
   const range = chosenRange(boiler, "quarter");
   const days = useResource(boiler.historyTo && withQuery(`${boilerPath(boiler)}/daily-efficiency`, rangeQuery(range)));
   if (!boiler.historyTo) return html`<${NoHistory} boiler=${boiler} />`;
-  const action = html`<a class="button" href=${link(`${boilerPath(boiler)}/set-up`, { view: "signals" })}
-    >Signals and fuel</a
-  >`;
+  const action = signalsLink(boiler);
   return html`<${RangeBar} range=${range} presets=${["month", "quarter", "year"]} zone=${boiler.timeZone}
       >${chosenBasis().control}<//
     >

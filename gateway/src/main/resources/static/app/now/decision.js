@@ -6,6 +6,9 @@ import { Icon } from "../ui/icon.js";
 import { Failure } from "../ui/messages.js";
 import { html, useState } from "../vendor.js";
 
+/** The blowers often start within seconds of the decision. */
+const SECOND_LOOK_MS = 3000;
+
 /** @param {import("./advice.js").Props} props */
 export function Decision({ boiler, advice, mayDecide, onDecided }) {
   const [note, setNote] = useState("");
@@ -14,6 +17,7 @@ export function Decision({ boiler, advice, mayDecide, onDecided }) {
     action.run(async () => {
       const body = { verdict, note: note.trim() || undefined };
       await call(`${boilerPath(boiler)}/advice-log/${advice.id}/decision`, { method: "PUT", body }).finally(onDecided);
+      setTimeout(onDecided, SECOND_LOOK_MS);
     });
 
   if (advice.verdict === "ACCEPTED") {

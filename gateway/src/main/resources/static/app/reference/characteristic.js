@@ -4,6 +4,7 @@ import { amount, fixed, significant } from "../core/quantities.js";
 import { useResource } from "../core/resource.js";
 import { boilerPath, withQuery } from "../core/route.js";
 import { period } from "../core/time.js";
+import { signalsLink } from "../set-up/missing.js";
 import { Stats } from "../ui/card.js";
 import { addressChoice } from "../ui/choice.js";
 import { Notes, Warnings } from "../ui/messages.js";
@@ -63,7 +64,7 @@ export function Characteristic({ boiler }) {
   const query = { ...(range.preset !== "quarter" && rangeQuery(range)), against };
   const fit = useResource(withQuery(`${boilerPath(boiler)}/characteristic`, query));
   return html`<${RangeBar} range=${range} presets=${["month", "quarter", "year"]} zone=${boiler.timeZone}>${control}<//>
-    <${Loaded} resource=${fit} unusable="No characteristic from this data">
+    <${Loaded} resource=${fit} unusable="No characteristic from this data" action=${signalsLink(boiler)}>
       ${(/** @type {Api.Characteristic} */ data) => html`${show(data, boiler.timeZone)}<${Comparison} boiler=${boiler} query=${query} />`}
     <//>`;
 }

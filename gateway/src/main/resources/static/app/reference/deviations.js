@@ -3,7 +3,7 @@ import { amount } from "../core/quantities.js";
 import { useResource } from "../core/resource.js";
 import { boilerPath, withQuery } from "../core/route.js";
 import { duration } from "../core/time.js";
-import { NoHistory } from "../set-up/missing.js";
+import { NoHistory, signalsLink } from "../set-up/missing.js";
 import { Stats } from "../ui/card.js";
 import { Notes } from "../ui/messages.js";
 import { chosenRange, RangeBar, rangeQuery } from "../ui/range.js";
@@ -22,9 +22,10 @@ function show(found) {
     { label: "For", value: (row) => capital(row.owner) },
     valueColumn("Actual", (row) => row.actual),
     valueColumn("Reference", (row) => row.reference),
+    valueColumn("Expected", (row) => row.expected),
     ...costColumns("Cost", deviations, (row) => row.cost, currency),
   ];
-  const about = `Means over ${duration(found.hours * 3600)} of running, against ${SOURCES[found.source]}. A negative cost is better than the reference.`;
+  const about = `Means over ${duration(found.hours * 3600)} of running, against ${SOURCES[found.source]}. Each is priced against what is expected at the actual oxygen and leakage, so that nothing counts twice. A negative cost is a gain.`;
   return html`<${Stats}
       items=${[
         costStat("All deviations", found.total, currency),
@@ -54,5 +55,7 @@ export function Deviations({ boiler }) {
   return html`<${RangeBar} range=${range} presets=${["hour", "day", "week", "month"]} zone=${boiler.timeZone}
       >${control}<//
     >
-    <${Loaded} resource=${deviations} unusable="No deviations from this data">${show}<//>`;
+    <${Loaded} resource=${deviations} unusable="No deviations from this data" action=${signalsLink(boiler)}
+      >${show}<//
+    >`;
 }

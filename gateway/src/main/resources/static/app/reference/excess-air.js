@@ -2,6 +2,7 @@ import { ChartCard } from "../charts/chart.js";
 import { amount } from "../core/quantities.js";
 import { useResource } from "../core/resource.js";
 import { boilerPath, withQuery } from "../core/route.js";
+import { signalsLink } from "../set-up/missing.js";
 import { AddressForm, addressValues } from "../ui/address-form.js";
 import { Notes } from "../ui/messages.js";
 import { Loaded } from "../ui/states.js";
@@ -72,5 +73,7 @@ export function ExcessAir({ boiler }) {
       <${AddressForm} fields=${CONDITIONS} submit="Show" error=${reference.error} />
       <div class="tools">${control}</div>
     </div>
-    <${Loaded} resource=${reference} unusable="No reference values from this data">${show}<//>`;
+    <${Loaded} resource=${reference} unusable="No reference values from this data" action=${signalsLink(boiler)}
+      >${show}<//
+    >`;
 }

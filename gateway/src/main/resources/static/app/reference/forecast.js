@@ -4,6 +4,7 @@ import { amount, figure, fixed } from "../core/quantities.js";
 import { useResource } from "../core/resource.js";
 import { boilerPath, withQuery } from "../core/route.js";
 import { period } from "../core/time.js";
+import { signalsLink } from "../set-up/missing.js";
 import { AddressForm, addressValues } from "../ui/address-form.js";
 import { Stats } from "../ui/card.js";
 import { FileDrop } from "../ui/file-drop.js";
@@ -71,7 +72,7 @@ export function Forecast({ boiler }) {
         />
       </div>
     </div>
-    <${Loaded} resource=${forecast} unusable="No forecast from this data"
+    <${Loaded} resource=${forecast} unusable="No forecast from this data" action=${signalsLink(boiler)}
       >${(/** @type {Api.Forecast} */ data) => show(data, boiler.timeZone)}<//
     >`;
 }

@@ -20,3 +20,8 @@ export function NoSurfaces({ boiler }) {
     >Cleanliness and advice are for an air preheater or a furnace.<//
   >`;
 }
+
+/** Where most reasons for a missing result are put right. @param {Api.Boiler} boiler */
+export function signalsLink(boiler) {
+  return remedy(boiler, "signals", "Signals and fuel");
+}

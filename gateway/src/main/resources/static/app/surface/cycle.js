@@ -25,7 +25,9 @@ export function Cycle({ cycle: { sequence, optimum, practice, costKw } }) {
       ...(practice ? [{ x: practice.intervalS, y: ofCost ? practice.costKw : null, label: "Today's practice" }] : []),
     ],
   };
-  const limits = optimum.bindingLimits.map((limit) => describe(limit, null).label.toLowerCase()).join(" and ");
+  const limits = optimum.bindingLimits
+    .map((limit) => describe(limit, null).label.replace("Min", "shortest").replace("Max", "longest"))
+    .join(" and ");
   const describeCycle = (/** @type {number} */ blowingS, /** @type {Api.Figure} */ cost) =>
     `for ${duration(blowingS)}, costing ${amount(cost, "heatFlow")}`;
   return html`<${ChartCard}
@@ -36,7 +38,7 @@ export function Cycle({ cycle: { sequence, optimum, practice, costKw } }) {
     <${Stats}
       items=${[
         {
-          label: limits ? `Optimum, at the limit on ${limits}` : "Optimum",
+          label: limits ? `Optimum, at the ${limits} allowed` : "Optimum",
           value: `Every ${duration(optimum.intervalS)}`,
           detail: describeCycle(optimum.blowingS, costKw),
         },

@@ -42,7 +42,7 @@ function Summary({ condition: { time, cleanliness, lossKw }, blows, zone }) {
       },
       { label: "Mean cleanliness", value: amount(mean(cleanliness), "share") },
       { label: "Mean loss", value: amount(mean(lossKw), "heatFlow") },
-      blows && { label: "Blows", value: String(blows.length) },
+      usable > 0 && blows && { label: "Blows", value: String(blows.length) },
       { label: "Time with a value", value: amount(time.length ? usable / time.length : null, "share", 0) },
     ]}
   />`;

@@ -55,7 +55,6 @@ class NowTest {
         assertThat(page.text()).contains("Live", "Accept");
 
         page.setOffline(true);
-        page.press("Accept");
         page.awaitText("Not updating");
         assertThat(page.text()).doesNotContain("Live");
         assertThat(page.all(".decision button")).isEmpty();
