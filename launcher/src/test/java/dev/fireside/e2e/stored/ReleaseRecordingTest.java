@@ -6,13 +6,9 @@ import dev.fireside.e2e.support.Api;
 import dev.fireside.e2e.support.Examples;
 import dev.fireside.e2e.support.Route;
 import dev.fireside.e2e.support.SharedFireside;
-import dev.fireside.engine.series.TimeRange;
 import dev.fireside.formats.json.Json;
 import dev.fireside.launcher.backup.Backups;
-import dev.fireside.simulator.Simulation;
-import dev.fireside.simulator.furnace.SimulatedFurnace;
 import java.nio.file.Files;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,8 +47,7 @@ class ReleaseRecordingTest {
 
         ObjectNode recorded = Json.MAPPER.createObjectNode().set("viewerToken", viewer.path("secret"));
         recorded.putArray("conditions").add(EXAMPLE + "/surfaces/aph/condition").add(furnaceSurface + "/condition");
-        paths.forEach(
-                path -> recorded.withObject("/answers").set(path, api.get(path).ok()));
+        paths.forEach(path -> recorded.withObject("/answers").set(path, storedPart(path)));
         JdbcTemplate sql = new JdbcTemplate(SharedFireside.database().dataSource());
         assertThat(sql.queryForList("select tablename from pg_tables where schemaname = 'public'", String.class))
                 .allMatch(table -> sql.queryForObject("select count(*) from " + table, Long.class) > 0);
@@ -61,6 +56,14 @@ class ReleaseRecordingTest {
         Files.createDirectories(StoredDataTest.FOLDER);
         Backups.write(SharedFireside.database(), StoredDataTest.FOLDER.resolve(release + ".zip"), Instant.now());
         Files.writeString(StoredDataTest.FOLDER.resolve(release + ".json"), recorded + "\n");
+    }
+
+    /** Trends are worked out on request, and a later release may correct them. */
+    private JsonNode storedPart(String path) {
+        ObjectNode answer = (ObjectNode) api.get(path).ok();
+        return path.matches(".*/(fuel-samples|efficiency-tests).*")
+                ? answer.retain("time", "moisturePct", "ashPct", "note")
+                : answer;
     }
 
     /** Sends every example that stores something, and returns the paths that read it back. */
@@ -91,15 +94,11 @@ class ReleaseRecordingTest {
 
     /** Only the model and a few hours are kept, so that the file stays small. */
     private String storeAFurnace() {
-        Simulation simulation = new Simulation(SimulatedFurnace.boiler(), 1, Instant.parse("2025-06-01T00:00:00Z"))
-                .run(Duration.ofDays(14));
-        api.put(FURNACE, simulation.definition()).ok();
-        api.post(FURNACE + "/history", simulation.csv(TimeRange.ALL, Duration.ofMinutes(1)))
-                .ok();
+        api.put(FURNACE, Examples.read("furnace.json")).ok();
+        api.post(FURNACE + "/history", Examples.read("furnace.csv")).ok();
         api.calibrate(FURNACE);
-        api.delete(FURNACE + "/history?from=2025-01-01T00:00:00Z&to="
-                        + simulation.now().minus(Duration.ofHours(6)))
+        api.delete(FURNACE + "/history?from=2025-01-01T00:00:00Z&to=2025-03-09T12:00:00Z")
                 .ok();
-        return FURNACE + "/surfaces/" + simulation.surfaces().get(0);
+        return FURNACE + "/surfaces/furnace";
     }
 }

@@ -34,7 +34,7 @@ public final class Examples {
         return boiler;
     }
 
-    private static String read(String name) {
+    public static String read(String name) {
         try {
             return Files.readString(SharedFireside.ROOT.resolve("examples").resolve(name));
         } catch (IOException fault) {
