@@ -31,7 +31,7 @@ export function SignIn() {
           value=${text}
           onInput=${typed(setText)}
         />
-        <small>Ask your administrator for one. On a new server, use the link that it printed when it started.</small>
+        <small>Ask your administrator for one. The server says where its first token is when it starts.</small>
       </label>
       <${Failure} error=${action.error} />
       <button class="primary" disabled=${action.busy}>Sign in</button>
