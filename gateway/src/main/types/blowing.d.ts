@@ -16,7 +16,7 @@ declare namespace Api {
     explanation: {
       rule: string;
       waitingCostKw: Figure;
-      waitingCostPerH: Figure;
+      waitingMoneyPerH: Figure;
       currency: string | null;
       blow: { cleanlinessAfter: Figure; steamKg: Figure; netGainKj: Figure; netGainMoney: Figure } | null;
     } | null;

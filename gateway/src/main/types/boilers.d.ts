@@ -59,7 +59,7 @@ declare namespace Api {
   }
   interface Role {
     role: string;
-    units: { unit: string; least: Figure; most: Figure }[];
+    units: { unit: string; minimum: Figure; maximum: Figure }[];
   }
   interface Roles {
     boiler: Role[];

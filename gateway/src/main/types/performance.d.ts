@@ -19,7 +19,7 @@ declare namespace Api {
     lossGroups: Record<string, Column>;
   }
   interface DailyEfficiency extends EfficiencyTrend {
-    warnings: (string | null)[];
+    warningCodes: (string | null)[];
     assumptions: string[];
   }
   interface StoredTests extends EfficiencyTrend {

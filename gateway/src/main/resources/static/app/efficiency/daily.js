@@ -27,7 +27,7 @@ const LOSSES = {
 };
 
 /** @param {{days: Api.DailyEfficiency, zone: string, action: unknown}} props */
-function Days({ days: { time, efficiency, lossGroups, warnings, assumptions }, zone, action }) {
+function Days({ days: { time, efficiency, lossGroups, warningCodes, assumptions }, zone, action }) {
   const basis = chosenBasis();
   const methods = METHODS.map(([method, label, look]) => {
     const values = efficiency[method + basis.column];
@@ -59,7 +59,7 @@ function Days({ days: { time, efficiency, lossGroups, warnings, assumptions }, z
   });
   const day = methods[0].last;
   const losses = Object.entries(LOSSES).map(([group, label]) => ({ label, pct: lossGroups[group][day] }));
-  const codes = warnings.flatMap((ofDay) => ofDay?.split(" ") ?? []).filter(Boolean);
+  const codes = warningCodes.flatMap((ofDay) => ofDay?.split(" ") ?? []).filter(Boolean);
   const flagged = [...new Set(codes)].map(
     (code) => `${words(code)}: flagged on ${codes.filter((each) => each === code).length} of ${time.length} days.`,
   );

@@ -26,7 +26,7 @@ function figures({ boiler, advice, now }) {
   const { explanation, lastBlowAt } = advice;
   const blow = explanation?.blow;
   const worth = (/** @type {Api.Figure} */ price) => price !== null && money(price, explanation?.currency ?? null);
-  const perHour = explanation && worth(explanation.waitingCostPerH);
+  const perHour = explanation && worth(explanation.waitingMoneyPerH);
   const gain = blow && worth(blow.netGainMoney);
   const fuelHeat = amount(explanation?.waitingCostKw, "heatFlow");
   return [

@@ -20,8 +20,8 @@ function doubtAbout(signal, tag, units, tagsKnown) {
   if (!signal.tag) return null;
   if (!tag && tagsKnown) return "Not in the history";
   if (!signal.unit) return "Left out until it has a unit";
-  const { least, most } = units.find(({ unit }) => unit === signal.unit) ?? {};
-  const impossible = tag?.median != null && (tag.median < (least ?? -Infinity) || tag.median > (most ?? Infinity));
+  const { minimum, maximum } = units.find(({ unit }) => unit === signal.unit) ?? {};
+  const impossible = tag?.median != null && (tag.median < (minimum ?? -Infinity) || tag.median > (maximum ?? Infinity));
   return impossible ? `Not possible in ${signal.unit}` : null;
 }
 

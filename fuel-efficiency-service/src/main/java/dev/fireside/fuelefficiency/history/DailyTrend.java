@@ -29,7 +29,7 @@ record DailyTrend(
         double[] oxygenDryPct,
         @Nullable String[] lossMethodMainUncertainty,
         @Nullable String[] directMethodMainUncertainty,
-        @Nullable String[] warnings)
+        @Nullable String[] warningCodes)
         implements SeriesTable {
 
     static DailyTrend of(int definitionVersion, DailyEfficiency daily) {

@@ -12,6 +12,7 @@ import dev.fireside.platform.boiler.StoredPlant;
 import dev.fireside.platform.fuel.EfficiencyTests;
 import dev.fireside.platform.fuel.Stored;
 import dev.fireside.platform.openapi.ExampleBody;
+import dev.fireside.platform.upload.ImportOptions;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -50,6 +51,7 @@ class EfficiencyTestController {
     }
 
     @PostMapping
+    @ImportOptions
     @Needs(Permission.FEED)
     @Operation(
             summary = "Store efficiency tests",

@@ -11,6 +11,7 @@ import dev.fireside.platform.boiler.StoredDefinition;
 import dev.fireside.platform.fuel.FuelSamples;
 import dev.fireside.platform.fuel.Stored;
 import dev.fireside.platform.openapi.ExampleBody;
+import dev.fireside.platform.upload.ImportOptions;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -46,6 +47,7 @@ class FuelSampleController {
     }
 
     @PostMapping
+    @ImportOptions
     @Needs(Permission.FEED)
     @Operation(
             summary = "Store fuel samples",

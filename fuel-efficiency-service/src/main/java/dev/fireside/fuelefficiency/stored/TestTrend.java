@@ -21,7 +21,7 @@ record TestTrend(
         Map<String, double[]> lossGroups,
         double[] steamFlowKgPerS,
         double[] fuelFlowKgPerS,
-        @Nullable String[] warnings,
+        @Nullable String[] warningCodes,
         @Nullable String[] note,
         @Nullable String[] problem)
         implements SeriesTable {

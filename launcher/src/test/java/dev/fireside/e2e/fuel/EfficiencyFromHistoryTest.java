@@ -80,7 +80,7 @@ class EfficiencyFromHistoryTest {
                 .contains("methods-disagree");
         assertThat(api.get(wrongUnit + "/daily-efficiency")
                         .ok()
-                        .at("/warnings/0")
+                        .at("/warningCodes/0")
                         .asString())
                 .contains("methods-disagree");
 

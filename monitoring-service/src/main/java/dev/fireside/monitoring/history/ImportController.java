@@ -14,6 +14,7 @@ import dev.fireside.platform.boiler.DefinitionStore;
 import dev.fireside.platform.history.HistoryChanged;
 import dev.fireside.platform.history.HistoryWriter;
 import dev.fireside.platform.openapi.ExampleBody;
+import dev.fireside.platform.upload.ImportOptions;
 import dev.fireside.platform.upload.Uploads;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;

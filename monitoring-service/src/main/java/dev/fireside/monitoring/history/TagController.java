@@ -43,7 +43,7 @@ class TagController {
     record TagList(Instant from, Instant to, List<TagHealth> tags) {}
 
     /** A unit, with the values in it that are physically possible for a role. */
-    record RoleUnit(Unit unit, double least, double most) {}
+    record RoleUnit(Unit unit, double minimum, double maximum) {}
 
     record SignalRole(String role, List<RoleUnit> units) {}
 

@@ -14,6 +14,7 @@ import dev.fireside.platform.access.Permission;
 import dev.fireside.platform.boiler.Plants;
 import dev.fireside.platform.boiler.StoredPlant;
 import dev.fireside.platform.openapi.ExampleBody;
+import dev.fireside.platform.upload.ImportOptions;
 import dev.fireside.referencevalue.characteristic.CharacteristicShelf.CharacteristicSummary;
 import dev.fireside.referencevalue.request.Answer;
 import dev.fireside.referencevalue.request.Posted;
@@ -62,6 +63,7 @@ class CharacteristicController {
     }
 
     @PostMapping("/characteristic-fits")
+    @ImportOptions
     @Needs(Permission.READ)
     @Operation(
             summary = "Fit fuel = a + b·load + c·load² to points, in their own units",
@@ -86,6 +88,7 @@ class CharacteristicController {
     }
 
     @PutMapping(NAMED)
+    @ImportOptions
     @Needs(Permission.CONFIGURE)
     @Operation(
             summary = "Store a characteristic under a name",

@@ -11,6 +11,7 @@ import dev.fireside.platform.access.Permission;
 import dev.fireside.platform.boiler.Plants;
 import dev.fireside.platform.boiler.StoredPlant;
 import dev.fireside.platform.openapi.ExampleBody;
+import dev.fireside.platform.upload.ImportOptions;
 import dev.fireside.referencevalue.request.Answer;
 import dev.fireside.referencevalue.request.Posted;
 import io.swagger.v3.oas.annotations.Operation;
@@ -49,6 +50,7 @@ class ForecastController {
     }
 
     @PostMapping
+    @ImportOptions
     @Needs(Permission.READ)
     @Operation(
             summary = "Fuel by day for a load plan, with a band and the days of stock left",

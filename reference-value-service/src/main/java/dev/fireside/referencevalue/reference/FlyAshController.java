@@ -9,6 +9,7 @@ import dev.fireside.platform.access.Permission;
 import dev.fireside.platform.boiler.Plants;
 import dev.fireside.platform.boiler.StoredPlant;
 import dev.fireside.platform.openapi.ExampleBody;
+import dev.fireside.platform.upload.ImportOptions;
 import dev.fireside.referencevalue.request.Posted;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -48,6 +49,7 @@ class FlyAshController {
     }
 
     @PutMapping
+    @ImportOptions
     @Needs(Permission.CONFIGURE)
     @Operation(
             summary = "Replace the boiler's fly-ash tests, and learn carbon in fly ash from them",

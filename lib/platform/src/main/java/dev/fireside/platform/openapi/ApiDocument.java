@@ -9,6 +9,7 @@ import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.media.ArraySchema;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.IntegerSchema;
 import io.swagger.v3.oas.models.media.MediaType;
@@ -129,6 +130,9 @@ class ApiDocument implements OperationCustomizer, OpenApiCustomizer {
                         .addProperty("code", new StringSchema())
                         .addProperty("detail", new StringSchema())
                         .addProperty("field", new StringSchema())
+                        .addProperty("file", new StringSchema())
+                        .addProperty("option", new StringSchema())
+                        .addProperty("choices", new ArraySchema().items(new StringSchema()))
                         .addProperty("row", new IntegerSchema())
                         .addProperty("column", new Schema<>()));
         document.setComponents(components);

@@ -1,6 +1,7 @@
 package dev.fireside.platform.openapi;
 
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import dev.fireside.engine.boiler.Surface;
@@ -63,26 +64,36 @@ final class RecordSchemas extends ModelResolver {
             return surfaces(context);
         }
         if (raw.isRecord()) {
-            return record(raw, type.isResolveAsRef(), context);
+            return record(java, type.isResolveAsRef(), context);
         }
         return super.resolve(type, context, chain);
     }
 
-    private Schema record(Class<?> record, boolean asReference, ModelConverterContext context) {
-        String name = _typeNameResolver.nameForType(_mapper.constructType(record));
+    private Schema record(JavaType record, boolean asReference, ModelConverterContext context) {
+        String name = _typeNameResolver.nameForType(record);
         Schema schema = context.getDefinedModels().get(name);
         if (schema == null) {
             schema = new ObjectSchema().name(name);
             context.defineModel(name, schema);
-            for (RecordComponent component : record.getRecordComponents()) {
-                describe(component, schema, context);
-            }
+            describe(record, schema, context);
         }
         return asReference ? new Schema().$ref(Components.COMPONENTS_SCHEMAS_REF + name) : schema;
     }
 
-    private void describe(RecordComponent component, Schema schema, ModelConverterContext context) {
-        Schema value = context.resolve(new AnnotatedType(component.getGenericType()).resolveAsRef(true));
+    private void describe(JavaType record, Schema schema, ModelConverterContext context) {
+        for (RecordComponent component : record.getRawClass().getRecordComponents()) {
+            JavaType type =
+                    _mapper.getTypeFactory().resolveMemberType(component.getGenericType(), record.getBindings());
+            if (component.getAccessor().isAnnotationPresent(JsonUnwrapped.class)) {
+                describe(type, schema, context);
+            } else {
+                describe(component, type, schema, context);
+            }
+        }
+    }
+
+    private void describe(RecordComponent component, JavaType type, Schema schema, ModelConverterContext context) {
+        Schema value = context.resolve(new AnnotatedType(type).resolveAsRef(true));
         if (component.getAccessor().isAnnotationPresent(JsonAnyGetter.class)) {
             schema.setAdditionalProperties(value.getAdditionalProperties());
             return;
@@ -96,13 +107,14 @@ final class RecordSchemas extends ModelResolver {
     private Schema surfaces(ModelConverterContext context) {
         ComposedSchema any = new ComposedSchema();
         for (SurfaceKind<?, ?> kind : Surfaces.kinds()) {
-            Schema schema = record(kind.surfaceType(), false, context);
+            JavaType type = _mapper.constructType(kind.surfaceType());
+            Schema schema = record(type, false, context);
             if (!schema.getProperties().containsKey("kind")) {
                 schema.addProperty("kind", new StringSchema()._enum(List.of(kind.name())));
                 schema.addRequiredItem("kind");
                 schema.setDescription("Signals: " + kind.roles());
             }
-            any.addOneOfItem(record(kind.surfaceType(), true, context));
+            any.addOneOfItem(record(type, true, context));
         }
         return any;
     }

@@ -50,7 +50,7 @@ public record Advice(
             String rule,
             double removableLossKw,
             double waitingCostKw,
-            @Nullable Double waitingCostPerH,
+            @Nullable Double waitingMoneyPerH,
             double growthFactor,
             @Nullable String currency,
             @Nullable Expectation blow,

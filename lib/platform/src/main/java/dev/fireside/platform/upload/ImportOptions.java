@@ -1,4 +1,4 @@
-package dev.fireside.monitoring.history;
+package dev.fireside.platform.upload;
 
 import dev.fireside.formats.table.DateOrder;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -28,4 +28,8 @@ import java.lang.annotation.Target;
 @Parameter(in = ParameterIn.QUERY, name = "tag", description = "The tag of a file that does not name its one")
 @Parameter(in = ParameterIn.QUERY, name = "goodQuality", description = "opc-da, opc-ua, or the good codes or words")
 @Parameter(in = ParameterIn.QUERY, name = "ignore", description = "Headers of columns to leave out")
-@interface ImportOptions {}
+@Parameter(
+        in = ParameterIn.QUERY,
+        name = "columns",
+        description = "For records: fields and their headers, as ashPct:Asche")
+public @interface ImportOptions {}
