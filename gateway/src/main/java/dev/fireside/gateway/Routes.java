@@ -20,6 +20,7 @@ import org.springframework.cloud.gateway.server.mvc.filter.HttpHeadersFilter.Res
 import org.springframework.cloud.gateway.server.mvc.filter.RemoveContentLengthRequestHeadersFilter;
 import org.springframework.cloud.gateway.server.mvc.filter.RemoveHopByHopRequestHeadersFilter;
 import org.springframework.cloud.gateway.server.mvc.filter.RemoveHopByHopResponseHeadersFilter;
+import org.springframework.cloud.gateway.server.mvc.handler.ProxyExchange;
 import org.springframework.cloud.gateway.server.mvc.handler.ProxyExchangeHandlerFunction;
 import org.springframework.cloud.gateway.server.mvc.handler.RestClientProxyExchange;
 import org.springframework.context.annotation.Bean;
@@ -48,6 +49,8 @@ import org.springframework.web.servlet.function.ServerResponse;
 })
 class Routes {
     private static final Logger LOG = LoggerFactory.getLogger(Routes.class);
+    /** A body up to this size is passed on in one piece, since each piece of a stream costs a change of thread. */
+    private static final int LARGEST_WHOLE_BYTES = 1 << 19;
 
     @Bean
     HttpClient serviceClient() {
@@ -92,9 +95,17 @@ class Routes {
             ObjectProvider<ResponseHttpHeadersFilter> responseFilters) {
         JdkClientHttpRequestFactory requests = new JdkClientHttpRequestFactory(client);
         requests.enableCompression(false);
-        RestClient rest = RestClient.builder().requestFactory(requests).build();
+        RestClient.Builder rest = RestClient.builder().requestFactory(requests);
+        ProxyExchange streaming = new RestClientProxyExchange(rest.build(), new GatewayMvcProperties());
+        ProxyExchange whole = new RestClientProxyExchange(
+                rest.bufferContent((uri, method) -> true).build(), new GatewayMvcProperties());
         return new ProxyExchangeHandlerFunction(
-                new RestClientProxyExchange(rest, new GatewayMvcProperties()), requestFilters, responseFilters);
+                request -> {
+                    long bytes = request.getServerRequest().servletRequest().getContentLengthLong();
+                    return (bytes > 0 && bytes <= LARGEST_WHOLE_BYTES ? whole : streaming).exchange(request);
+                },
+                requestFilters,
+                responseFilters);
     }
 
     @Bean

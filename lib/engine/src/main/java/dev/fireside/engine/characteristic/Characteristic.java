@@ -184,10 +184,12 @@ public final class Characteristic {
             boolean slight = -curve.bend() < Scatter.reach(scatter.freedom()) * error;
             warnings.add(new Warning(
                     "concave",
-                    "The curve bends downward, where a boiler's bends upward. "
+                    "The curve bends downward, where a boiler's usually bends upward.  "
                             + (slight
                                     ? "The bend is within the scatter, so read the curve as a straight line."
-                                    : "Check the meters, and whether the fuel changed along with the load.")));
+                                    : "Check the meters, and whether the fuel changed along with the load. Against"
+                                            + " steam flow, feedwater that is hotter at high load is cause enough:"
+                                            + " fit against useful heat to tell.")));
         }
         if (Math.min(curve.slope(curve.least()), curve.slope(curve.most())) <= 0) {
             warnings.add(new Warning(

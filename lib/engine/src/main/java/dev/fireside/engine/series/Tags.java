@@ -13,6 +13,9 @@ public final class Tags {
 
     /** The name without stray spaces, as it is shown. */
     public static String tidy(String tag) {
+        if (isPlain(tag)) {
+            return tag;
+        }
         return SPACES.matcher(Normalizer.normalize(tag, Normalizer.Form.NFC))
                 .replaceAll(" ")
                 .strip();
@@ -21,5 +24,14 @@ public final class Tags {
     /** Equal for names that differ only in letter case or stray spaces. */
     public static String key(String tag) {
         return tidy(tag).toLowerCase(Locale.ROOT);
+    }
+
+    private static boolean isPlain(String tag) {
+        for (int i = 0; i < tag.length(); i++) {
+            if (tag.charAt(i) <= ' ' || tag.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 }

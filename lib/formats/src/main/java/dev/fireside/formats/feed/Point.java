@@ -30,10 +30,10 @@ final class Point {
     /** Parses a line that has no space around it, or refuses it. */
     Point(String line) {
         this.line = line;
-        measurement = name(false, "measurement");
+        measurement = name(false, "measurement", "");
         while (take(',')) {
             String key = key("tag");
-            tags.add(key + "=" + name(false, "value of the tag " + key));
+            tags.add(key + "=" + name(false, "value of the tag ", key));
         }
         if (!take(' ')) {
             throw fault("there are no fields; write them after a space, as in 'boiler GAS_OUT=141.5'");
@@ -58,7 +58,7 @@ final class Point {
     }
 
     private String key(String kind) {
-        String key = name(true, kind + " key");
+        String key = name(true, kind, " key");
         if (!take('=')) {
             throw fault("the " + kind + " " + Words.quote(key)
                     + " has no '='; put a backslash before a space or comma in a name");
@@ -67,7 +67,7 @@ final class Point {
     }
 
     /** A backslash escapes a comma, a space or an equals sign, and otherwise stands for itself. */
-    private String name(boolean endsAtEquals, String what) {
+    private String name(boolean endsAtEquals, String what, String more) {
         int start = at;
         boolean escaped = false;
         for (; at < line.length(); at++) {
@@ -80,7 +80,7 @@ final class Point {
             }
         }
         if (at == start) {
-            throw fault(Words.quote(what) + " is empty");
+            throw fault(Words.quote(what + more) + " is empty");
         }
         String name = line.substring(start, at);
         return escaped ? name.replace("\\,", ",").replace("\\ ", " ").replace("\\=", "=") : name;

@@ -48,6 +48,10 @@ public class Problems {
     }
 
     static void write(HttpServletResponse response, Throwable fault) throws IOException {
+        if (response.isCommitted() && response.getStatus() >= HttpStatus.BAD_REQUEST.value()) {
+            // Tomcat has itself refused a body that broke off.
+            return;
+        }
         if (response.isCommitted()) {
             // Half an answer must not pass for a whole one: failing here breaks the connection.
             throw new IOException("The answer was cut short", fault);
