@@ -19,6 +19,7 @@ import tools.jackson.databind.JsonNode;
 @AutoService(Comparison.class)
 public final class BackfillComparison implements Comparison {
     private static final int ROUNDS = 3;
+    private static final int MINUTES = 100_000;
 
     /** The batch size that InfluxData recommends. */
     private static final int BATCH_LINES = 5_000;
@@ -32,24 +33,23 @@ public final class BackfillComparison implements Comparison {
     public List<Ratio> run() throws Exception {
         try (LocalFireside fireside = new LocalFireside();
                 LocalInflux influx = new LocalInflux(fireside.folder().resolve("influx"))) {
-            return List.of(compare(fireside, influx, 100_000, Readings.TAGS), compare(fireside, influx, 25_000, 1));
+            return List.of(compare(fireside, influx, Readings.TAGS), compare(fireside, influx, 1));
         }
     }
 
-    private static Ratio compare(LocalFireside fireside, LocalInflux influx, int minutes, int fieldsPerLine)
-            throws Exception {
-        List<byte[]> batches = batches(minutes, fieldsPerLine);
-        long values = (long) minutes * Readings.TAGS;
+    private static Ratio compare(LocalFireside fireside, LocalInflux influx, int fieldsPerLine) throws Exception {
+        List<byte[]> batches = batches(fieldsPerLine);
+        long values = (long) MINUTES * Readings.TAGS;
         double[] ownS = new double[ROUNDS];
         double[] peerS = new double[ROUNDS];
         // A backfill of years outlasts the JVM's warming, which these short rounds would not.
         for (int round = 0; round < ROUNDS; round++) {
-            ownS(fireside, batches, minutes);
+            ownS(fireside, batches);
         }
         peerS(influx, batches, values);
         for (int round = 0; round < ROUNDS; round++) {
             peerS[round] = peerS(influx, batches, values);
-            ownS[round] = ownS(fireside, batches, minutes);
+            ownS[round] = ownS(fireside, batches);
         }
         return Ratio.atLeast(
                 "backfill speed over InfluxDB's, " + fieldsPerLine + " to a line",
@@ -60,12 +60,12 @@ public final class BackfillComparison implements Comparison {
                         values, Statistics.median(ownS), Statistics.median(peerS)));
     }
 
-    private static List<byte[]> batches(int minutes, int fieldsPerLine) {
+    private static List<byte[]> batches(int fieldsPerLine) {
         Readings readings = new Readings();
         List<byte[]> batches = new ArrayList<>();
         StringBuilder batch = new StringBuilder();
         int lines = 0;
-        for (int minute = 0; minute < minutes; minute++) {
+        for (int minute = 0; minute < MINUTES; minute++) {
             for (int tag = 0; tag < Readings.TAGS; tag++) {
                 batch.append(tag % fieldsPerLine == 0 ? "dcs " : ",");
                 batch.append(Readings.name(tag)).append('=').append(readings.text(minute, tag));
@@ -81,7 +81,7 @@ public final class BackfillComparison implements Comparison {
         return batches;
     }
 
-    private static double ownS(LocalFireside fireside, List<byte[]> batches, int minutes) throws Exception {
+    private static double ownS(LocalFireside fireside, List<byte[]> batches) throws Exception {
         String id = UUID.randomUUID().toString();
         fireside.api().call("PUT", "/boilers/" + id, Map.of("name", "Backfill", "timeZone", "UTC"));
         double seconds = Stopwatch.seconds(() -> {
@@ -91,9 +91,9 @@ public final class BackfillComparison implements Comparison {
             }
         });
         // Deleting counts the samples, and leaves no folding to take the processor from InfluxDB's turn.
-        String range = "?from=" + Instant.EPOCH + "&to=" + Instant.ofEpochSecond(Readings.epochS(minutes));
+        String range = "?from=" + Instant.EPOCH + "&to=" + Instant.ofEpochSecond(Readings.epochS(MINUTES));
         JsonNode deleted = fireside.api().call("DELETE", "/boilers/" + id + "/history" + range, null);
-        Readings.requireStored(deleted.path("samplesDeleted").asLong(), (long) minutes * Readings.TAGS);
+        Readings.requireStored(deleted.path("samplesDeleted").asLong(), (long) MINUTES * Readings.TAGS);
         return seconds;
     }
 

@@ -9,7 +9,7 @@ import dev.fireside.formats.table.Limits;
 import dev.fireside.formats.table.Upload;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.ZoneOffset;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -36,7 +36,7 @@ public final class ProposeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         InputFiles.require(files, null);
-        try (Upload upload = new Upload(reading.in(ZoneOffset.UTC), Limits.MOST_FILE_BYTES);
+        try (Upload upload = new Upload(reading.in(ZoneId.of("UTC")), Limits.MOST_FILE_BYTES);
                 Samples samples = new Samples()) {
             files.forEach(upload::add);
             var proposal =

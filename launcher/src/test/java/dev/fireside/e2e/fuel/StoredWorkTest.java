@@ -7,7 +7,6 @@ import dev.fireside.e2e.support.Api;
 import dev.fireside.e2e.support.Examples;
 import dev.fireside.e2e.support.SharedFireside;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -24,7 +23,7 @@ class StoredWorkTest {
     void retriesChangeNothingEvenWhenTheyOverlap(String kind, int rows, String cell, String corrected)
             throws IOException {
         String path = api.newBoiler(Examples.definition()) + "/" + kind;
-        String table = example(kind + ".csv");
+        String table = Examples.read(kind + ".csv");
         List<CompletableFuture<JsonNode>> attempts = Stream.generate(() -> CompletableFuture.supplyAsync(
                         () -> api.post(path, table).ok(), work -> new Thread(work).start()))
                 .limit(4)
@@ -86,7 +85,7 @@ class StoredWorkTest {
     @Test
     void aStoredTestGivesWhatTheCalculationDoes() throws IOException {
         String path = api.newBoiler(Examples.definition()) + "/efficiency-tests";
-        String test = example("efficiency-test.json");
+        String test = Examples.read("efficiency-test.json");
         JsonNode calculated = api.post("/efficiencies", test).ok();
         assertThat(calculated.at("/lossMethod/ncvPct").asDouble()).isCloseTo(79.15, within(0.015));
         assertThat(api.post(path, test).refused(422).path("field").asString()).isEqualTo("time");
@@ -137,9 +136,5 @@ class StoredWorkTest {
                 .filter(JsonNode::isNumber)
                 .mapToDouble(JsonNode::doubleValue)
                 .sum();
-    }
-
-    private static String example(String name) throws IOException {
-        return Files.readString(SharedFireside.ROOT.resolve("examples").resolve(name));
     }
 }

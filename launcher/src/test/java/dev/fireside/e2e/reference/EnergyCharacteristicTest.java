@@ -1,6 +1,5 @@
 package dev.fireside.e2e.reference;
 
-import static dev.fireside.e2e.reference.ThermalReferenceTest.example;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -26,7 +25,7 @@ class EnergyCharacteristicTest {
     /** By hand: fuel = 10 + 0.1 load t/h, so 800 t/h of steam burn 2,160 t a day, of 23,042 kJ/kg. */
     @Test
     void aStoredCharacteristicForecastsAPlanSentAsATable() throws IOException {
-        String boiler = API.newBoiler(example("boiler-1025.yaml"));
+        String boiler = API.newBoiler(Examples.read("boiler-1025.yaml"));
         API.put(
                         boiler + "/characteristics/line?against=steam-flow",
                         "load (t/h);fuel (t/h)\n500;60,0\n700;80,0\n900;100,0\n1000;110,0\n")
@@ -47,11 +46,11 @@ class EnergyCharacteristicTest {
 
     @Test
     void twoBodiesAreComparedAndAStoredOneCanBeDeleted() throws IOException {
-        String one = API.newBoiler(example("boiler-1025.yaml"));
-        String other = API.newBoiler(example("boiler-1025.yaml"));
+        String one = API.newBoiler(Examples.read("boiler-1025.yaml"));
+        String other = API.newBoiler(Examples.read("boiler-1025.yaml"));
         String path = "/characteristics/march?against=steam-flow";
-        API.put(one + path, example("fuel-points.csv")).ok();
-        API.put(other + path + "&ncvKjPerKg=" + 1.03 * 23_042, example("fuel-points.csv"))
+        API.put(one + path, Examples.read("fuel-points.csv")).ok();
+        API.put(other + path + "&ncvKjPerKg=" + 1.03 * 23_042, Examples.read("fuel-points.csv"))
                 .ok();
 
         JsonNode comparison = API.get(one + "/characteristic-comparison?first=march&second=march&otherBoiler="

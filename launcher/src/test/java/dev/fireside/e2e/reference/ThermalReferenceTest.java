@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.fireside.e2e.support.Api;
+import dev.fireside.e2e.support.Examples;
 import dev.fireside.e2e.support.SharedFireside;
 import dev.fireside.engine.Words;
 import java.io.IOException;
@@ -22,13 +23,9 @@ class ThermalReferenceTest {
     private static String definition;
     private static String boiler;
 
-    static String example(String name) throws IOException {
-        return Files.readString(SharedFireside.ROOT.resolve("examples").resolve(name));
-    }
-
     @BeforeAll
     static void define() throws IOException {
-        definition = example("boiler-1025.yaml");
+        definition = Examples.read("boiler-1025.yaml");
         boiler = API.newBoiler(definition);
     }
 
@@ -120,7 +117,7 @@ class ThermalReferenceTest {
     @Test
     void flyAshTestsReplaceTheFallbackUntilTheyAreDeleted() throws IOException {
         String tested = API.newBoiler(definition);
-        JsonNode model = API.put(tested + "/fly-ash-tests", example("fly-ash-tests.csv"))
+        JsonNode model = API.put(tested + "/fly-ash-tests", Examples.read("fly-ash-tests.csv"))
                 .ok()
                 .path("model");
 
