@@ -42,6 +42,22 @@ class ImportTest {
     }
 
     @Test
+    void definedTagsAreNamedUntilTheyHaveHistory() {
+        String path = api.newBoiler(Examples.definition());
+        String misspelt = Examples.history(0, 0.01)
+                .replace("APH.GAS_OUT_T", "APH_GAS_OUT_T")
+                .replace("APH.BLOWING", "Lance")
+                .replace("APH.O2_IN", " aph.o2_in");
+        String rest = "Time,APH.GAS_OUT_T,APH.BLOWING\n2025-06-01T00:00:00Z,115,0\n";
+
+        assertThat(api.post(path + "/history", misspelt).ok().path("warnings").valueStream())
+                .singleElement()
+                .asString()
+                .contains("no history: 'APH.BLOWING', 'APH.GAS_OUT_T' (the file has 'APH_GAS_OUT_T').");
+        assertThat(api.post(path + "/history", rest).ok().path("warnings")).isEmpty();
+    }
+
+    @Test
     void aQuestionIsAnsweredByAFormsField() {
         String file = "--x\r\nContent-Disposition: form-data; name=\"f\"; filename=\"log.csv\"\r\n\r\n"
                 + "Time,A\n03/04/2025 08:00,1.5\r\n";

@@ -2,15 +2,21 @@ package dev.fireside.engine;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Numbers, times and names as they appear in sentences, the same in every locale. */
 public final class Words {
     private static final int LONGEST_QUOTE = 80;
     private static final int MOST_LISTED = 12;
+    private static final double LOOKALIKE_DISTANCE = 0.2;
+    private static final DateTimeFormatter LOCAL_TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
 
     private Words() {}
 
@@ -24,6 +30,10 @@ public final class Words {
             return Double.toString(value);
         }
         return new BigDecimal(value, new MathContext(6)).stripTrailingZeros().toPlainString();
+    }
+
+    public static String localTime(Instant time, ZoneId zone) {
+        return LOCAL_TIME.format(time.atZone(zone));
     }
 
     public static String duration(double seconds) {
@@ -68,20 +78,26 @@ public final class Words {
 
     /** A sentence that offers the valid name nearest to a mistaken one, and lists them where they are few. */
     public static String suggestion(String mistaken, Collection<?> valid) {
-        String typed = mistaken.substring(0, Math.min(mistaken.length(), LONGEST_QUOTE));
         String all = valid.size() < 2 || valid.size() > MOST_LISTED
                 ? ""
                 : valid.stream().map(String::valueOf).collect(Collectors.joining(", ", " Valid: ", "."));
-        return valid.stream()
-                .map(String::valueOf)
-                .min(Comparator.comparingDouble(name -> distance(typed, name)))
+        return nearest(mistaken, valid)
                 .map(nearest -> "Did you mean " + quote(nearest) + "?" + all)
                 .orElse("There is none to choose from.");
     }
 
+    /** The name that is most like {@code name}, if it is near enough to be another spelling of it. */
+    public static Optional<String> lookalike(String name, Collection<String> others) {
+        return nearest(name, others).filter(other -> distance(name, other) <= LOOKALIKE_DISTANCE);
+    }
+
+    private static Optional<String> nearest(String typed, Collection<?> names) {
+        return names.stream().map(String::valueOf).min(Comparator.comparingDouble(name -> distance(typed, name)));
+    }
+
     /** One less the share of characters in the longest common subsequence, so a shortened name finds its full one. */
     private static double distance(String typed, String name) {
-        String a = typed.toLowerCase(Locale.ROOT);
+        String a = typed.substring(0, Math.min(typed.length(), LONGEST_QUOTE)).toLowerCase(Locale.ROOT);
         String b = name.toLowerCase(Locale.ROOT);
         int[][] common = new int[a.length() + 1][b.length() + 1];
         for (int i = 1; i <= a.length(); i++) {

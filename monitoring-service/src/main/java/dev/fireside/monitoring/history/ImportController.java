@@ -6,12 +6,14 @@ import dev.fireside.formats.history.ImportReport;
 import dev.fireside.formats.history.KnownTags;
 import dev.fireside.formats.proposal.Preview;
 import dev.fireside.formats.samples.Samples;
+import dev.fireside.formats.samples.TagLabel;
 import dev.fireside.formats.table.Limits;
 import dev.fireside.formats.table.Upload;
 import dev.fireside.platform.access.Needs;
 import dev.fireside.platform.access.Permission;
 import dev.fireside.platform.boiler.DefinitionStore;
 import dev.fireside.platform.history.HistoryChanged;
+import dev.fireside.platform.history.HistoryStore;
 import dev.fireside.platform.history.HistoryWriter;
 import dev.fireside.platform.openapi.ExampleBody;
 import dev.fireside.platform.upload.ImportOptions;
@@ -41,11 +43,14 @@ class ImportController {
     private final Turnstile large = new Turnstile(2, 8, Duration.ofSeconds(60));
     private final Turnstile small = new Turnstile(4, 32, Duration.ofSeconds(30));
     private final DefinitionStore definitions;
+    private final HistoryStore store;
     private final HistoryWriter writer;
     private final ApplicationEventPublisher events;
 
-    ImportController(DefinitionStore definitions, HistoryWriter writer, ApplicationEventPublisher events) {
+    ImportController(
+            DefinitionStore definitions, HistoryStore store, HistoryWriter writer, ApplicationEventPublisher events) {
         this.definitions = definitions;
+        this.store = store;
         this.writer = writer;
         this.events = events;
     }
@@ -61,7 +66,7 @@ class ImportController {
     ImportReport importHistory(@PathVariable String boiler, HttpServletRequest request) {
         Boiler definition = definitions.current(boiler).boiler();
         ImportReport report = read(request, definition.timeZone(), (upload, samples) -> {
-            ImportReport read = HistoryReader.read(upload, KnownTags.of(definition), samples);
+            ImportReport read = HistoryReader.read(upload, knownTags(boiler, definition), samples);
             return read.changing(writer.write(boiler, samples));
         });
         events.publishEvent(new HistoryChanged(boiler, true));
@@ -86,7 +91,12 @@ class ImportController {
     @ExampleBody(value = EXAMPLE, mediaType = "text/csv")
     Preview preview(@PathVariable String boiler, HttpServletRequest request) {
         Boiler definition = definitions.current(boiler).boiler();
-        return preview(request, definition.name(), definition.timeZone(), KnownTags.of(definition));
+        return preview(request, definition.name(), definition.timeZone(), knownTags(boiler, definition));
+    }
+
+    private KnownTags knownTags(String boiler, Boiler definition) {
+        return KnownTags.of(
+                definition, store.tags(boiler).stream().map(TagLabel::tag).toList());
     }
 
     private Preview preview(HttpServletRequest request, String name, ZoneId zone, KnownTags known) {

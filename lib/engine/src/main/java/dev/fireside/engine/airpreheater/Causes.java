@@ -47,7 +47,7 @@ final class Causes {
         }
         String told = cause.status().meaning() + (cause.tag().isEmpty() ? "" : " (" + Words.quote(cause.tag()) + ")");
         return cause.status() == Status.NO_DATA
-                ? told + "; if that tag is recorded only when it changes, raise its maxHoldS"
+                ? told + "; check that tag's name, or raise its maxHoldS if it is recorded only when it changes"
                 : told;
     }
 }

@@ -177,9 +177,7 @@ public final class HistoryReader {
                                 .summary(label))
                         .toList();
         tags.forEach(this::checkTag);
-        if (!known.names().isEmpty() && tags.stream().noneMatch(tag -> known.has(tag.tag()))) {
-            notes.warn("The boiler's definition names none of these tags, so no result will use them until it does.");
-        }
+        MissingTags.warning(known, tags).ifPresent(notes::warn);
         if (any && ends.getMax() > options.now().plus(Duration.ofDays(1)).toEpochMilli()) {
             notes.warn("The last sample, at " + Instant.ofEpochMilli(ends.getMax() - 1) + ", lies in the future. Check"
                     + " the dates, and the order of day and month.");

@@ -4,7 +4,10 @@ import dev.fireside.engine.boiler.Boiler;
 import dev.fireside.engine.boiler.Unit;
 import dev.fireside.engine.series.Tags;
 import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -14,11 +17,18 @@ public final class KnownTags {
 
     private final Map<String, String> names = new TreeMap<>();
     private final Map<String, Unit> units = new TreeMap<>();
+    private final Set<String> recorded = new HashSet<>();
 
     private KnownTags() {}
 
+    /** For a boiler without history. */
     public static KnownTags of(Boiler boiler) {
+        return of(boiler, List.of());
+    }
+
+    public static KnownTags of(Boiler boiler, Collection<String> withHistory) {
         KnownTags known = new KnownTags();
+        withHistory.forEach(tag -> known.recorded.add(Tags.key(tag)));
         boiler.allSignals().forEach(signal -> {
             known.names.put(Tags.key(signal.tag()), signal.tag());
             known.units.put(Tags.key(signal.tag()), signal.unit());
@@ -38,6 +48,14 @@ public final class KnownTags {
 
     public boolean has(String tag) {
         return !names.isEmpty() && names.containsKey(Tags.key(tag));
+    }
+
+    /** Those that will still have no history once {@code arriving} is stored. */
+    List<String> withoutHistory(Collection<String> arriving) {
+        Map<String, String> left = new TreeMap<>(names);
+        left.keySet().removeAll(recorded);
+        arriving.forEach(tag -> left.remove(Tags.key(tag)));
+        return List.copyOf(left.values());
     }
 
     /** Null for a blower's tag, and for one that the definition does not name. */
