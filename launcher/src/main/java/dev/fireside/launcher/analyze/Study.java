@@ -2,6 +2,7 @@ package dev.fireside.launcher.analyze;
 
 import dev.fireside.engine.Progress;
 import dev.fireside.engine.Refusal;
+import dev.fireside.engine.Words;
 import dev.fireside.engine.boiler.Plant;
 import dev.fireside.engine.series.Grid;
 import dev.fireside.engine.series.TimeRange;
@@ -11,15 +12,12 @@ import dev.fireside.engine.surface.SurfaceModel;
 import dev.fireside.engine.surface.Surfaces;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A plant read from files, with each surface calibrated on its whole history. */
 public final class Study {
-    private static final DateTimeFormatter LOCAL_TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
     private static final int MOST_ROWS = 200_000;
 
     private final Plant plant;
@@ -76,6 +74,6 @@ public final class Study {
 
     /** A time on the plant's own clocks. */
     public String localTime(Instant time) {
-        return LOCAL_TIME.format(time.atZone(plant.boiler().timeZone()));
+        return Words.localTime(time, plant.boiler().timeZone());
     }
 }

@@ -62,7 +62,8 @@ final class FurnaceMonitor {
         cleanDutyKw = new double[grid.size()];
         loadShare = new double[grid.size()];
         status = new Status[grid.size()];
-        warnings = new Warnings(grid, model, furnace.given().ashFusionTemperatureC());
+        warnings = new Warnings(
+                grid, plant.boiler().timeZone(), model, furnace.given().ashFusionTemperatureC());
         details = new double[Detail.values().length][grid.size()];
     }
 
@@ -74,6 +75,9 @@ final class FurnaceMonitor {
         if (model != null && model.firing() != null) {
             assumptions.add("The fuel's heat is corrected to match the steam made in the last 40 minutes.");
         }
+        assumptions.add(
+                "The furnace is taken as one zone. On simulated furnaces, that has overstated the loss by up to a"
+                        + " quarter; its course in time is surer than its size.");
         Map<String, double[]> named = new LinkedHashMap<>();
         Arrays.stream(Detail.values()).forEach(detail -> named.put(Words.camel(detail), column(detail)));
         return new Condition(

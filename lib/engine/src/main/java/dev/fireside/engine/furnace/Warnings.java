@@ -3,6 +3,7 @@ package dev.fireside.engine.furnace;
 import dev.fireside.engine.Words;
 import dev.fireside.engine.quality.Status;
 import dev.fireside.engine.series.Grid;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -18,6 +19,7 @@ final class Warnings {
     private static final double DOUBTFUL_SHARE = 0.1;
 
     private final Grid grid;
+    private final ZoneId zone;
     private final @Nullable FurnaceModel model;
     private final double fusionC;
     private final Map<Contradiction, Integer> contradictions = new EnumMap<>(Contradiction.class);
@@ -29,8 +31,9 @@ final class Warnings {
     private int doubtful;
     private int pastClean;
 
-    Warnings(Grid grid, @Nullable FurnaceModel model, @Nullable Double fusionC) {
+    Warnings(Grid grid, ZoneId zone, @Nullable FurnaceModel model, @Nullable Double fusionC) {
         this.grid = grid;
+        this.zone = zone;
         this.model = model;
         this.fusionC = fusionC == null ? Double.NaN : fusionC;
     }
@@ -60,9 +63,9 @@ final class Warnings {
         if (hot > 0) {
             sentences.add(inRows(hot)
                     + Words.format(
-                            "the exit gas is within 200 K of the ash fusion temperature, last at %s; the least margin"
+                            "the exit gas is within 200 K of the ash fusion temperature, last at %s plant time; the least margin"
                                     + " is %.0f K. Soft ash may stick to the superheaters.",
-                            grid.time(lastHot), leastMarginK));
+                            Words.localTime(grid.time(lastHot), zone), leastMarginK));
         }
         contradictions.forEach((contradiction, rows) -> sentences.add(inRows(rows) + contradiction.explanation + "."));
         if (doubtful + pastClean > DOUBTFUL_SHARE * known) {

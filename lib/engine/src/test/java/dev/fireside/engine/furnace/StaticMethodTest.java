@@ -100,7 +100,7 @@ class StaticMethodTest {
         Signal water = constant(history, "water", Unit.CELSIUS, SPRAY_WATER_C);
         Boiler boiler = new Boiler(
                 "Test",
-                ZoneOffset.UTC,
+                ZoneOffset.ofHours(8),
                 null,
                 null,
                 COAL,
@@ -182,6 +182,8 @@ class StaticMethodTest {
         assertThat(condition().warnings()).isEmpty();
         fusionC = exitC + 199;
         assertThat(condition().warnings()).singleElement().asString().contains("least margin is 199 K");
+        var inPlantTime = condition().grid().time(0).atOffset(ZoneOffset.ofHours(8));
+        assertThat(condition().warnings().get(0)).contains(inPlantTime.toLocalDate() + " " + inPlantTime.toLocalTime());
     }
 
     @Test
