@@ -8,6 +8,7 @@ import { Card } from "../ui/card.js";
 import { Badge, Failure, Notes, Notice } from "../ui/messages.js";
 import { Empty, Loaded } from "../ui/states.js";
 import { html } from "../vendor.js";
+import { isMethodError, MethodErrors } from "./method-errors.js";
 
 /** @param {{model: Api.Model, zone: string, pin?: (version: number | null) => void}} props */
 function Model({ model, zone, pin }) {
@@ -17,7 +18,9 @@ function Model({ model, zone, pin }) {
   ${pin && model.pinned && html`<button type="button" onClick=${() => pin(null)}>Unpin</button>`}
   ${pin && !model.pinned && model.fitsDefinition && html`<button type="button" onClick=${() => pin(model.version)}>Pin this version</button>`}`;
   const learned = period({ from: model.trainedFrom, to: model.trainedTo }, zone);
-  const fit = Object.entries(model.fit).map(([field, value]) => describe(field, value));
+  const fit = Object.entries(model.fit)
+    .filter(([field]) => !isMethodError(field))
+    .map(([field, value]) => describe(field, value));
   const csv = () => [["Figure", "Value"], ...Object.entries(model.fit)];
   return html`<${Card}
     title="Version ${model.version}"
@@ -35,6 +38,7 @@ function Model({ model, zone, pin }) {
           </div>`,
       )}
     </dl>
+    <${MethodErrors} fit=${model.fit} />
     <${Notes} items=${model.notes} title="Notes" />
   <//>`;
 }

@@ -80,6 +80,21 @@ class PagesTest {
     }
 
     @Test
+    void aFurnacesModelSetsItsMethodsSideBySide() {
+        String boiler = api.newBoiler(Examples.read("furnace.json"));
+        api.post(boiler + "/history", Examples.read("furnace.csv")).ok();
+        api.calibrate(boiler);
+        JsonNode fit = api.get(boiler + "/surfaces/furnace/models").ok().at("/models/0/fit");
+
+        page.openSignedIn(boiler + "/surfaces/furnace?view=models");
+
+        String share = String.format(
+                Locale.ROOT, "%.2f", fit.path("cleanGaBpLaterMapePct").asDouble());
+        assertThat(page.text("table")).containsPattern("If clean\\s+GA-BP\\s+[\\d,]+\\s+" + share);
+        assertThat(page.text(".facts")).doesNotContain("MAPE");
+    }
+
+    @Test
     void aPageThatGetsNoAnswerSaysSoAndTriesAgain() {
         page.openSignedIn(example() + "/efficiency?view=tests");
         page.setOffline(true);
