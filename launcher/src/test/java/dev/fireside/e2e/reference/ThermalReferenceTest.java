@@ -122,7 +122,10 @@ class ThermalReferenceTest {
                 .path("model");
 
         assertThat(model.path("inputs").toString()).contains("volatilePct", "mill fineness");
-        assertThat(API.get(tested + "/fly-ash-tests").ok().path("tests")).hasSize(20);
+        JsonNode stored = API.get(tested + "/fly-ash-tests").ok();
+        assertThat(stored.path("tests")).hasSize(20);
+        assertThat(stored.path("notes").toString())
+                .contains("'volatilePct' takes the value of the fuel", "'mill fineness' is taken to follow load");
         assertThat(API.get(tested + "/reference-values").ok().path("flyAshMethod"))
                 .isEqualTo(model.path("method"));
         API.delete(tested + "/fly-ash-tests");

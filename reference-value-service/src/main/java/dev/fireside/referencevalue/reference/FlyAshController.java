@@ -16,6 +16,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
@@ -79,7 +80,9 @@ class FlyAshController {
                 plant.plant().fuel().at(Long.MAX_VALUE),
                 Calibration.USUAL_SEED);
         studies.put(boiler, posted.items(), model);
-        return new FlyAshStudy(model.fit(), posted.items(), posted.notes());
+        List<String> notes =
+                Stream.concat(posted.notes().stream(), model.notes().stream()).toList();
+        return new FlyAshStudy(model.fit(), posted.items(), notes);
     }
 
     @GetMapping
@@ -87,7 +90,8 @@ class FlyAshController {
     @Operation(summary = "The boiler's fly-ash tests, and how well they are predicted")
     FlyAshStudy read(@PathVariable String boiler) {
         FlyAshModel model = studies.model(plants.load(boiler).id());
-        return new FlyAshStudy(model == null ? null : model.fit(), studies.tests(boiler), List.of());
+        return new FlyAshStudy(
+                model == null ? null : model.fit(), studies.tests(boiler), model == null ? List.of() : model.notes());
     }
 
     @DeleteMapping

@@ -1,6 +1,5 @@
 package dev.fireside.engine.reference;
 
-import dev.fireside.engine.fuel.Analysis;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -63,21 +62,5 @@ record Burnout(FlyAshMethod method, DoubleUnaryOperator odds, double leastExcess
 
     private double oddsAt(double excessAirPct) {
         return odds.applyAsDouble(Math.max(leastExcessAirPct, Math.min(mostExcessAirPct, excessAirPct)));
-    }
-
-    /** The value of a further input that is named after a property of the fuel; NaN for any other. */
-    static double ofFuel(String input, Analysis fuel) {
-        return switch (input) {
-            case "carbonPct" -> fuel.carbonPct();
-            case "hydrogenPct" -> fuel.hydrogenPct();
-            case "oxygenPct" -> fuel.oxygenPct();
-            case "nitrogenPct" -> fuel.nitrogenPct();
-            case "sulphurPct" -> fuel.sulphurPct();
-            case "ashPct" -> fuel.ashPct();
-            case "moisturePct" -> fuel.moisturePct();
-            case "volatilePct" -> fuel.volatilePct();
-            case "ncvKjPerKg" -> fuel.ncvKjPerKg();
-            default -> Double.NaN;
-        };
     }
 }

@@ -1,10 +1,13 @@
 package dev.fireside.engine.reference;
 
+import dev.fireside.engine.Words;
 import dev.fireside.engine.fuel.Analysis;
 import dev.fireside.engine.network.Network;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +22,26 @@ public record FlyAshModel(
         Fit fit, double[] curve, @Nullable Network network, Tested excessAir, List<double[]> followers) {
     /** How far beyond the tested loads, in points, the model is still used. */
     private static final double LOAD_MARGIN_PCT = 5;
+
+    private static final Map<String, ToDoubleFunction<Analysis>> OF_FUEL = Map.of(
+            "carbonPct",
+            Analysis::carbonPct,
+            "hydrogenPct",
+            Analysis::hydrogenPct,
+            "oxygenPct",
+            Analysis::oxygenPct,
+            "nitrogenPct",
+            Analysis::nitrogenPct,
+            "sulphurPct",
+            Analysis::sulphurPct,
+            "ashPct",
+            Analysis::ashPct,
+            "moisturePct",
+            Analysis::moisturePct,
+            "volatilePct",
+            Analysis::volatilePct,
+            "ncvKjPerKg",
+            Analysis::ncvKjPerKg);
 
     /**
      * How well the tests are predicted.
@@ -51,6 +74,20 @@ public record FlyAshModel(
         return new double[] {1, (loadPct - 80) / 20, excess, excess * excess};
     }
 
+    /** Where each further input of the network gets its value from, outside the tests. */
+    public List<String> notes() {
+        if (network == null) {
+            return List.of();
+        }
+        return fit.inputs().stream()
+                .skip(2)
+                .map(input -> Words.quote(input)
+                        + (OF_FUEL.containsKey(input)
+                                ? " takes the value of the fuel being fired, where that is known."
+                                : " is taken to follow load and excess air as it did in the tests."))
+                .toList();
+    }
+
     /** Empty at a load that the tests do not cover. */
     Optional<Burnout> at(double loadPct, Analysis fuel) {
         if (loadPct < fit.minLoadPct() - LOAD_MARGIN_PCT || loadPct > fit.maxLoadPct() + LOAD_MARGIN_PCT) {
@@ -69,7 +106,8 @@ public record FlyAshModel(
         row[0] = loadPct;
         row[1] = excessAirPct;
         for (int i = 2; i < row.length; i++) {
-            double known = Burnout.ofFuel(fit.inputs().get(i), fuel);
+            double known =
+                    OF_FUEL.getOrDefault(fit.inputs().get(i), any -> Double.NaN).applyAsDouble(fuel);
             double value = Double.isNaN(known) ? weighted(followers.get(i - 2), terms) : known;
             row[i] = Math.max(
                     network.inputs().least()[i], Math.min(network.inputs().most()[i], value));

@@ -2,6 +2,7 @@ package dev.fireside.engine.reference;
 
 import dev.fireside.engine.Refusal;
 import dev.fireside.engine.Require;
+import dev.fireside.engine.UsualKeys;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,6 +19,8 @@ public record FlyAshTest(
         @Nullable Double excessAirPct,
         @Nullable Double oxygenDryPct,
         double flyAshCarbonPct,
+        // A column headed "Carbon" or "Oxygen" may be the ash's or the gas's, so those need their exact names.
+        @UsualKeys({"volatilePct", "ashPct", "moisturePct", "sulphurPct", "ncvKjPerKg"})
         Map<String, Double> inputs) {
 
     public FlyAshTest {

@@ -1,6 +1,7 @@
 package dev.fireside.formats.records;
 
 import dev.fireside.engine.Refusal;
+import dev.fireside.engine.UsualKeys;
 import dev.fireside.engine.Words;
 import dev.fireside.engine.series.Tags;
 import dev.fireside.formats.json.Shape;
@@ -14,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Matches a table's headers to the fields of a record. */
 final class Headers {
@@ -97,6 +99,18 @@ final class Headers {
         return Optional.of(new Field(List.of(map, key), Double.class));
     }
 
+    /** The one of a map's {@link UsualKeys} that a header names, unless its unit is of another kind or basis. */
+    Optional<Field> usualEntry(String header, @Nullable String unit) {
+        List<Field> usual = maps.stream()
+                .filter(map -> !areChosen() && map.isAnnotationPresent(UsualKeys.class))
+                .flatMap(map -> Arrays.stream(map.getAnnotation(UsualKeys.class).value())
+                        .map(key -> new Field(List.of(map.getName(), key), Double.class)))
+                .toList();
+        return named(usual, UnitText.split(header).name(), unit != null)
+                .filter(field -> unit == null
+                        || FieldUnits.conversion(unit, field.path()).isPresent());
+    }
+
     /** The field that a table's time goes to. */
     Optional<Field> time() {
         return fields.stream()
@@ -108,13 +122,13 @@ final class Headers {
     Optional<Field> find(String header, boolean unitStated) {
         String given = chosen.get(Tags.key(header));
         if (given != null) {
-            return named(given, false).or(() -> given.contains(".") ? entry(given) : Optional.empty());
+            return named(fields, given, false).or(() -> given.contains(".") ? entry(given) : Optional.empty());
         }
-        return named(UnitText.split(header).name(), unitStated)
+        return named(fields, UnitText.split(header).name(), unitStated)
                 .filter(field -> field.spellings().stream().noneMatch(chosen::containsValue));
     }
 
-    private Optional<Field> named(String name, boolean unitStated) {
+    private static Optional<Field> named(List<Field> fields, String name, boolean unitStated) {
         String plain = Vocabulary.plain(name);
         for (Map.Entry<String, String> synonym : SYNONYMS.entrySet()) {
             plain = plain.replace(synonym.getKey(), synonym.getValue());

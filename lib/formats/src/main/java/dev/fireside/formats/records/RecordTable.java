@@ -135,7 +135,9 @@ final class RecordTable<T> {
             String unit = headers.unitIn(header).orElse(units.cell(index));
             boolean stated = !unit.matches("[-1]?") || headers.unitIn(header).isPresent();
             boolean ignored = options.list("ignore").stream().anyMatch(header::equalsIgnoreCase);
-            Optional<Field> field = ignored ? Optional.empty() : headers.find(header, stated);
+            Optional<Field> field = ignored
+                    ? Optional.empty()
+                    : headers.find(header, stated).or(() -> headers.usualEntry(header, stated ? unit : null));
             if ((time != null && time.holds(index)) || header.isEmpty()) {
                 continue;
             }

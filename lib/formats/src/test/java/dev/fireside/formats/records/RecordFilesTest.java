@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.fireside.engine.Refusal;
+import dev.fireside.engine.reference.FlyAshTest;
 import dev.fireside.formats.Exports;
 import dev.fireside.formats.table.Upload;
 import java.time.Instant;
@@ -49,6 +50,25 @@ class RecordFilesTest {
             assertThat(sample.ashPct()).isEqualTo(19.5);
             assertThat(sample.gcvKjPerKg()).isCloseTo(20_934, within(1e-6));
         });
+    }
+
+    /** A flue gas's oxygen and a volatile matter on another basis must not pass for the fired fuel's. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            Volatile Pct ~ volatilePct ~ 25
+            Volatile matter (%) ~ volatilePct ~ 25
+            Total moisture ~ moisturePct ~ 25
+            LHV (MJ/kg) ~ ncvKjPerKg ~ 25000
+            NCV ~ NCV ~ 25
+            Volatile matter (% daf) ~ Volatile matter (% daf) ~ 25
+            Oxygen (%) ~ Oxygen (%) ~ 25
+            """)
+    void aFurtherColumnThatNamesAPropertyOfTheFuelIsKeptAsThat(String header, String key, double value) {
+        String table = "loadPct,excessAirPct,flyAshCarbonPct," + header + "\n100,20,4,25\n";
+        try (Upload upload = Exports.upload(Exports.bytes(table))) {
+            assertThat(RecordFiles.read(upload, FlyAshTest.class).items().get(0).inputs())
+                    .isEqualTo(Map.of(key, value));
+        }
     }
 
     @Test
