@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import dev.fireside.e2e.support.Api;
 import dev.fireside.e2e.support.Examples;
 import dev.fireside.e2e.support.SharedFireside;
-import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -20,8 +19,7 @@ class StoredWorkTest {
 
     @ParameterizedTest
     @CsvSource({"fuel-samples, 4, ',8.9,', ',9.1,'", "efficiency-tests, 3, ',118,', ',119,'"})
-    void retriesChangeNothingEvenWhenTheyOverlap(String kind, int rows, String cell, String corrected)
-            throws IOException {
+    void retriesChangeNothingEvenWhenTheyOverlap(String kind, int rows, String cell, String corrected) {
         String path = api.newBoiler(Examples.definition()) + "/" + kind;
         String table = Examples.read(kind + ".csv");
         List<CompletableFuture<JsonNode>> attempts = Stream.generate(() -> CompletableFuture.supplyAsync(
@@ -83,7 +81,7 @@ class StoredWorkTest {
     }
 
     @Test
-    void aStoredTestGivesWhatTheCalculationDoes() throws IOException {
+    void aStoredTestGivesWhatTheCalculationDoes() {
         String path = api.newBoiler(Examples.definition()) + "/efficiency-tests";
         String test = Examples.read("efficiency-test.json");
         JsonNode calculated = api.post("/efficiencies", test).ok();

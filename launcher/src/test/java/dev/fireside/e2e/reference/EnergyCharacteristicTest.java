@@ -24,7 +24,7 @@ class EnergyCharacteristicTest {
 
     /** By hand: fuel = 10 + 0.1 load t/h, so 800 t/h of steam burn 2,160 t a day, of 23,042 kJ/kg. */
     @Test
-    void aStoredCharacteristicForecastsAPlanSentAsATable() throws IOException {
+    void aStoredCharacteristicForecastsAPlanSentAsATable() {
         String boiler = API.newBoiler(Examples.read("boiler-1025.yaml"));
         API.put(
                         boiler + "/characteristics/line?against=steam-flow",
@@ -45,7 +45,7 @@ class EnergyCharacteristicTest {
     }
 
     @Test
-    void twoBodiesAreComparedAndAStoredOneCanBeDeleted() throws IOException {
+    void twoBodiesAreComparedAndAStoredOneCanBeDeleted() {
         String one = API.newBoiler(Examples.read("boiler-1025.yaml"));
         String other = API.newBoiler(Examples.read("boiler-1025.yaml"));
         String path = "/characteristics/march?against=steam-flow";

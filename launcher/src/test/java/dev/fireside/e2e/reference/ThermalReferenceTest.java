@@ -24,7 +24,7 @@ class ThermalReferenceTest {
     private static String boiler;
 
     @BeforeAll
-    static void define() throws IOException {
+    static void define() {
         definition = Examples.read("boiler-1025.yaml");
         boiler = API.newBoiler(definition);
     }
@@ -115,7 +115,7 @@ class ThermalReferenceTest {
     }
 
     @Test
-    void flyAshTestsReplaceTheFallbackUntilTheyAreDeleted() throws IOException {
+    void flyAshTestsReplaceTheFallbackUntilTheyAreDeleted() {
         String tested = API.newBoiler(definition);
         JsonNode model = API.put(tested + "/fly-ash-tests", Examples.read("fly-ash-tests.csv"))
                 .ok()

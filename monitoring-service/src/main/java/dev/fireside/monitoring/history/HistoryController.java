@@ -7,7 +7,6 @@ import dev.fireside.engine.series.Series;
 import dev.fireside.engine.series.Tags;
 import dev.fireside.engine.series.TimeRange;
 import dev.fireside.formats.samples.SeriesBuilder;
-import dev.fireside.formats.samples.TagLabel;
 import dev.fireside.monitoring.audit.AuditTrail;
 import dev.fireside.platform.access.Caller;
 import dev.fireside.platform.access.Needs;
@@ -160,9 +159,7 @@ class HistoryController {
     }
 
     private List<String> storedTags(String boiler) {
-        return store.tags(definitions.current(boiler).boilerId()).stream()
-                .map(TagLabel::tag)
-                .toList();
+        return store.tagNames(definitions.current(boiler).boilerId());
     }
 
     /** Spring would split a lone value at its commas, which a tag may hold. */

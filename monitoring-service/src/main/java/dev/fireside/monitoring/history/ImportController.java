@@ -6,7 +6,6 @@ import dev.fireside.formats.history.ImportReport;
 import dev.fireside.formats.history.KnownTags;
 import dev.fireside.formats.proposal.Preview;
 import dev.fireside.formats.samples.Samples;
-import dev.fireside.formats.samples.TagLabel;
 import dev.fireside.formats.table.Limits;
 import dev.fireside.formats.table.Upload;
 import dev.fireside.platform.access.Needs;
@@ -66,7 +65,7 @@ class ImportController {
     ImportReport importHistory(@PathVariable String boiler, HttpServletRequest request) {
         Boiler definition = definitions.current(boiler).boiler();
         ImportReport report = read(request, definition.timeZone(), (upload, samples) -> {
-            ImportReport read = HistoryReader.read(upload, knownTags(boiler, definition), samples);
+            ImportReport read = HistoryReader.read(upload, KnownTags.of(definition, store.tagNames(boiler)), samples);
             return read.changing(writer.write(boiler, samples));
         });
         events.publishEvent(new HistoryChanged(boiler, true));
@@ -91,12 +90,8 @@ class ImportController {
     @ExampleBody(value = EXAMPLE, mediaType = "text/csv")
     Preview preview(@PathVariable String boiler, HttpServletRequest request) {
         Boiler definition = definitions.current(boiler).boiler();
-        return preview(request, definition.name(), definition.timeZone(), knownTags(boiler, definition));
-    }
-
-    private KnownTags knownTags(String boiler, Boiler definition) {
-        return KnownTags.of(
-                definition, store.tags(boiler).stream().map(TagLabel::tag).toList());
+        return preview(
+                request, definition.name(), definition.timeZone(), KnownTags.of(definition, store.tagNames(boiler)));
     }
 
     private Preview preview(HttpServletRequest request, String name, ZoneId zone, KnownTags known) {

@@ -109,4 +109,8 @@ public class HistoryStore {
                 .query((row, number) -> new TagLabel(row.getString(1), row.getString(2), row.getString(3)))
                 .list();
     }
+
+    public List<String> tagNames(String boilerId) {
+        return tags(boilerId).stream().map(TagLabel::tag).toList();
+    }
 }
